@@ -1,0 +1,50 @@
+/** A stretch of text in UTF-16 offsets, with `end` exclusive. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface TextEdit extends Span {
+  readonly text: string;
+}
+
+/** Error: will not run. Warning: runs without the specification's promise, or is almost surely a mistake. Info: advice. */
+export type Severity = 'error' | 'warning' | 'info';
+
+export interface Fix {
+  readonly title: string;
+  readonly edits: readonly TextEdit[];
+  /** Set when the cure is another setting rather than another text; `edits` is then empty. */
+  readonly options?: { readonly grammar?: string; readonly spring?: boolean };
+}
+
+export interface Problem extends Span {
+  readonly code: string;
+  readonly severity: Severity;
+  readonly message: string;
+  /** Best first. */
+  readonly fixes: readonly Fix[];
+}
+
+export function isError(problem: { readonly severity: Severity }): boolean {
+  return problem.severity === 'error';
+}
+
+export function replaceWith({ start, end }: Span, text: string, title = `Use "${text}"`): Fix {
+  return { title, edits: [{ start, end, text }] };
+}
+
+export function insertAt(offset: number, text: string, title: string): Fix {
+  return replaceWith({ start: offset, end: offset }, text, title);
+}
+
+/** The edits must not overlap; their offsets all refer to `text`. */
+export function applyEdits(text: string, edits: readonly TextEdit[]): string {
+  let result = '';
+  let position = 0;
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    result += text.slice(position, edit.start) + edit.text;
+    position = edit.end;
+  }
+  return result + text.slice(position);
+}
