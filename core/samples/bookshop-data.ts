@@ -1,8 +1,8 @@
-import type { SampleData } from './sample.ts';
+import type { Dataset } from '../data/dataset.ts';
 
 /** Eve has no orders or card, Pia Lund no books and order 6 no lines. Nothing refers to book 5, so it can be removed. */
 // biome-ignore format: a row to a line reads as a table.
-export const bookshopData: SampleData = {
+export const bookshopData: Dataset = {
   Author: [
     { id: 1, version: 0, name: 'Mara Quill', country: 'Ireland' },
     { id: 2, version: 0, name: 'Tomas Reed', country: 'Canada' },
@@ -30,11 +30,11 @@ export const bookshopData: SampleData = {
     { id: 3, version: 0, code: 'LC-1003', points: 85 },
   ],
   Customer: [
-    { id: 1, version: 0, name: 'Anna', email: 'anna@example.com', address: { street: '8 Mill Lane', city: 'York' }, card: 1 },
-    { id: 2, version: 0, name: 'Boris', email: 'boris@example.com', address: { street: '15 Dock Street', city: 'Leeds' }, card: 2 },
-    { id: 3, version: 0, name: 'Carla', email: 'carla@example.com', address: { street: '1 Abbey Walk', city: 'York' }, card: 3 },
-    { id: 4, version: 0, name: 'Dev', email: 'dev@example.com', address: { street: '27 Hill Road', city: 'Bath' } },
-    { id: 5, version: 0, name: 'Eve', email: 'eve@example.com' },
+    { id: 1, version: 0, name: 'Anna', email: 'anna@example.com', credit: 25, address: { street: '8 Mill Lane', city: 'York' }, card: 1 },
+    { id: 2, version: 0, name: 'Boris', email: 'boris@example.com', credit: 0, address: { street: '15 Dock Street', city: 'Leeds' }, card: 2 },
+    { id: 3, version: 0, name: 'Carla', email: 'carla@example.com', credit: 10, address: { street: '1 Abbey Walk', city: 'York' }, card: 3 },
+    { id: 4, version: 0, name: 'Dev', email: 'dev@example.com', credit: 10, address: { street: '27 Hill Road', city: 'Bath' } },
+    { id: 5, version: 0, name: 'Eve', email: 'eve@example.com', credit: 0 },
   ],
   Order: [
     { id: 1, version: 0, customer: 1, placed: '2025-01-08', status: 'SHIPPED' },

@@ -72,6 +72,7 @@ export const bookshopSchema: Schema = {
       attributes: [
         { name: 'name', type: 'String', column: { nullable: false } },
         { name: 'email', type: 'String', column: { unique: true } },
+        { name: 'credit', type: 'int' },
         { name: 'address', type: 'Address' },
         {
           name: 'card',

@@ -1,11 +1,11 @@
-import type { SampleData } from './sample.ts';
+import type { Dataset } from '../data/dataset.ts';
 
 /**
  * The gaps and ties are on purpose. Legal has no employees and Support no budget; Maya has no salary or department;
  * Chen, Dara and Hana earn the same; Ember has no members, leader or start; Jonas has no address.
  */
 // biome-ignore format: a row to a line reads as a table.
-export const companyData: SampleData = {
+export const companyData: Dataset = {
   Department: [
     { id: 10, name: 'Engineering', budget: 900000 },
     { id: 20, name: 'Sales', budget: 400000 },

@@ -1,8 +1,17 @@
+import type { Dataset } from '../data/dataset.ts';
+import type { Schema } from '../schema/format.ts';
 import { bookshopData, bookshopSchema } from './bookshop.ts';
 import { companyData, companySchema } from './company.ts';
-import type { Sample, SampleId } from './sample.ts';
 
-export type { Sample, SampleId };
+export type SampleId = 'company' | 'bookshop';
+
+export interface Sample {
+  readonly id: SampleId;
+  readonly title: string;
+  readonly description: string;
+  readonly schema: Schema;
+  readonly data: Dataset;
+}
 
 /** Links and embeds name a sample by its id alone, so an id keeps its schema and rows for good. */
 export const SAMPLES: Readonly<Record<SampleId, Sample>> = {
