@@ -1,0 +1,17 @@
+/** Rows in a dataset, over all its entities. */
+export const MAX_ROWS = 250_000;
+
+/** Bytes in an imported CSV or JSON file. */
+export const MAX_FILE_BYTES = 20_000_000;
+
+/** Digits of a BigInteger or BigDecimal, on either side of the point. */
+export const MAX_DIGITS = 1000;
+
+/** Arrays and objects inside each other in a JSON text. */
+export const MAX_JSON_DEPTH = 100;
+
+/** Problems reported for one dataset or file. */
+export const MAX_PROBLEMS = 100;
+
+/** Rows generated for one entity at a time. */
+export const MAX_GENERATED_ROWS = 10_000;
