@@ -1,0 +1,35 @@
+import { closest, distance } from 'fastest-levenshtein';
+import type { Severity } from '../problem.ts';
+
+/** The way from the top of a schema to one of its values: `['entities', 2, 'attributes', 0, 'type']`. */
+export type SchemaPath = readonly (string | number)[];
+
+export interface SchemaProblem {
+  readonly code: string;
+  readonly severity: Severity;
+  readonly message: string;
+  readonly path: SchemaPath;
+}
+
+function problemOf(severity: Severity) {
+  return (code: string, path: SchemaPath, message: string): SchemaProblem => ({ code, severity, message, path });
+}
+
+export const error = problemOf('error');
+export const warning = problemOf('warning');
+export const note = problemOf('info');
+
+/** As JavaScript would spell it: `entities[2].attributes[0].type`. */
+export function pathText(path: SchemaPath): string {
+  return path.map((step, at) => (typeof step === 'number' ? `[${step}]` : at ? `.${step}` : step)).join('');
+}
+
+/** A sentence to append to a message, or nothing when no name is near. */
+export function didYouMean(name: string, names: readonly string[]): string {
+  if (names.length === 0) return '';
+  const lowerCase = name.toLowerCase();
+  const nearest = names.find((other) => other.toLowerCase() === lowerCase) ?? closest(name, names);
+  return distance(lowerCase, nearest.toLowerCase()) <= Math.min(2, name.length / 3)
+    ? ` Did you mean "${nearest}"?`
+    : '';
+}
