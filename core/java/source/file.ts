@@ -1,0 +1,65 @@
+import type { Span } from '../../problem.ts';
+import type { JavaFile, Notes } from '../notes.ts';
+import type { JavaNode, JavaParser } from '../parser.ts';
+import type { SourceFile } from './declarations.ts';
+import { dottedName, partsOf } from './references.ts';
+import { repairSnippet } from './repair.ts';
+import { declareType, readMembers } from './types.ts';
+
+/** Reads what it can of a file or snippet, and notes the first place that it could not read. */
+export function readSourceFile(parser: JavaParser, file: JavaFile, notes: Notes): SourceFile {
+  // Spaces keep the offsets. A lone CR ends a comment in Java, but not in the grammar.
+  const text = file.text.replace(/^\uFEFF+/, (marks) => ' '.repeat(marks.length)).replace(/\r(?!\n)/g, '\n');
+  const clean = parser.read(text, (root) => (root.hasError ? undefined : readRoot(root, file.name, text)));
+  if (clean) return clean;
+
+  const repaired = repairSnippet(text);
+  return parser.read(repaired, (root) => {
+    const source = readRoot(root, file.name, repaired);
+    if (root.hasError) noteFault(source, firstFault(root, text.length), notes);
+    else if (repaired.length > text.length) {
+      const message = 'The text ends before its last "}". If it was cut short, what came after is missing.';
+      notes.add('java-syntax', source, message, { start: text.length, end: text.length });
+    }
+    return source;
+  });
+}
+
+function readRoot(root: JavaNode, name: string, text: string): SourceFile {
+  const file: SourceFile = { name, text, ...readHeader(root), types: [] };
+  const header = { name: '', start: 0, end: 0, modifiers: new Set<string>(), outer: undefined };
+  readMembers(root, declareType(file, { ...header, kind: 'file', qualifiedName: file.package }));
+  return file;
+}
+
+function readHeader(root: JavaNode): Pick<SourceFile, 'package' | 'imports' | 'wildcards'> {
+  const header = { package: '', imports: new Map<string, string>(), wildcards: [] as string[] };
+  for (const node of root.namedChildren.flatMap((child) => (child.isError ? child.namedChildren : child))) {
+    const { type } = node;
+    if (type !== 'package_declaration' && type !== 'import_declaration') continue;
+    const parts = partsOf(node);
+    const name = dottedName(parts.find((part) => part.type.endsWith('identifier'))?.text ?? '');
+    if (type === 'package_declaration') header.package = name;
+    else if (parts.at(-1)?.type === 'asterisk') header.wildcards.push(name);
+    else header.imports.set(name.slice(name.lastIndexOf('.') + 1), name);
+  }
+  return header;
+}
+
+function firstFault(root: JavaNode, length: number): Span {
+  let node = root;
+  for (let inner: JavaNode | undefined = root; inner; inner = inner.children.find((child) => child.hasError)) {
+    node = inner;
+  }
+  return { start: Math.min(node.startIndex, length), end: Math.min(node.endIndex, length) };
+}
+
+function noteFault(file: SourceFile, fault: Span, notes: Notes): void {
+  const [loose, ...types] = file.types;
+  const hasQueries = [loose?.annotations, loose?.calls, loose?.methods].some((members) => members?.length);
+  if (types.length > 0) {
+    notes.add('java-syntax', file, 'This is not valid Java. The rest was read, but a member may be missing.', fault);
+  } else if (!hasQueries) {
+    notes.add('java-unreadable', file, 'This is not valid Java, and no class could be read from it.', fault);
+  }
+}
