@@ -1,0 +1,20 @@
+import { expose } from 'comlink';
+import type { Schema } from '../../core/schema/format.ts';
+import { contextOf, type ServiceContext } from './context.ts';
+import type { WorkerApi } from './protocol.ts';
+
+type Service = Record<string, (context: ServiceContext, ...args: unknown[]) => unknown>;
+
+const services = import.meta.glob<Service>('../*/service.ts');
+const schemas = new Map<number | undefined, Schema>();
+
+expose({
+  keepSchema: (id, schema) => void schemas.set(id, schema),
+  dropSchema: (id) => void schemas.delete(id),
+  async call(service, name, { schemaId, ...options }, ...args) {
+    const context = contextOf({ ...options, schema: schemas.get(schemaId) });
+    const run = (await services[`../${service}/service.ts`]?.())?.[name];
+    if (!run) throw new Error(`web/${service}/service.ts exports no ${name}`);
+    return run(context, ...args);
+  },
+} satisfies WorkerApi);

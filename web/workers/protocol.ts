@@ -1,0 +1,39 @@
+import type { GrammarId } from '../../core/grammar/definitions.ts';
+import type { Problem } from '../../core/problem.ts';
+import type { Schema } from '../../core/schema/format.ts';
+import type { Outline } from '../tree/outline.ts';
+
+/** What a text is read under. A workspace fits. */
+export interface LanguageOptions {
+  readonly grammar?: GrammarId;
+  readonly schema?: Schema;
+  readonly spring?: boolean;
+}
+
+/** A schema crosses to the worker once, and is known by a number from then on. */
+export interface SentOptions extends Omit<LanguageOptions, 'schema'> {
+  readonly schemaId: number | undefined;
+}
+
+interface Typed {
+  readonly name: string;
+  readonly type: string;
+}
+
+/** What the page knows of a text. */
+export interface Analysis {
+  readonly text: string;
+  readonly problems: readonly Problem[];
+  readonly outline: Outline;
+  readonly statement: 'select' | 'change' | undefined;
+  readonly columns: readonly Typed[];
+  readonly parameters: readonly Typed[];
+  readonly acceptedBy: readonly GrammarId[];
+}
+
+export interface WorkerApi {
+  keepSchema(id: number, schema: Schema): void;
+  dropSchema(id: number): void;
+  /** The arguments are spread because Comlink passes a callback only as an argument of its own. */
+  call(service: string, name: string, options: SentOptions, ...args: unknown[]): Promise<unknown>;
+}
