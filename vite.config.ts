@@ -1,0 +1,13 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  // Relative addresses let the site stand under any path.
+  base: './',
+  plugins: [react()],
+  server: { host: '127.0.0.1', port: Number(process.env.PORT ?? 5173) },
+  worker: { format: 'es' },
+  // Both find their WebAssembly beside their own files.
+  optimizeDeps: { exclude: ['web-tree-sitter', '@electric-sql/pglite'] },
+  build: { outDir: 'dist/site', reportCompressedSize: false, chunkSizeWarningLimit: 4000, assetsInlineLimit: 0 },
+});

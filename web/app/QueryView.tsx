@@ -1,0 +1,77 @@
+import { EditorPane } from '../editor/EditorPane.tsx';
+import { showPane, useLayout } from '../store/layout.ts';
+import { Split } from '../ui/Split.tsx';
+import { Tab, TabList, TabPanel, Tabs } from '../ui/Tabs.tsx';
+import { useIsNarrow } from '../ui/useIsNarrow.ts';
+import styles from './QueryView.module.css';
+import { Slot } from './Slot.tsx';
+
+const EDITOR = { label: 'Query editor', content: <EditorPane /> };
+const PROBLEMS = { id: 'problems', label: 'Problems', content: null } as const;
+const RESULTS = { id: 'results', label: 'Results', content: <Slot name="resultsPane" fills /> } as const;
+const TREE = { id: 'tree', label: 'Syntax tree', content: null } as const;
+const SCHEMA = { id: 'schema', label: 'Schema', content: <Slot name="schemaPane" fills /> } as const;
+
+export function QueryView() {
+  return <div className={styles.panes}>{useIsNarrow() ? <NarrowLayout /> : <WideLayout />}</div>;
+}
+
+function WideLayout() {
+  const middle = (
+    <Split
+      id="middle"
+      orientation="vertical"
+      parts={[
+        { ...EDITOR, size: '42%', minSize: 120 },
+        { ...PROBLEMS, size: '22%' },
+        { ...RESULTS, size: '36%' },
+      ]}
+    />
+  );
+  return (
+    <Split
+      id="columns"
+      parts={[
+        { ...SCHEMA, size: '23%', minSize: 220 },
+        { label: 'Middle column', size: '47%', minSize: 360, content: middle },
+        { ...TREE, size: '30%', minSize: 240 },
+      ]}
+    />
+  );
+}
+
+/** The editor stays in sight, since every other pane speaks of its text. */
+function NarrowLayout() {
+  return (
+    <Split
+      id="narrow"
+      orientation="vertical"
+      parts={[
+        { ...EDITOR, size: '42%', minSize: 120 },
+        { label: 'Panes', size: '58%', minSize: 160, content: <PaneTabs /> },
+      ]}
+    />
+  );
+}
+
+function PaneTabs() {
+  const selected = useLayout((layout) => layout.pane);
+  const panes = [PROBLEMS, RESULTS, TREE, SCHEMA];
+  const select = (key: unknown) => showPane(panes.find(({ id }) => id === key)?.id ?? selected);
+  return (
+    <Tabs selectedKey={selected} onSelectionChange={select}>
+      <TabList aria-label="Panes" className={styles.tabs}>
+        {panes.map(({ id, label }) => (
+          <Tab key={id} id={id}>
+            {label}
+          </Tab>
+        ))}
+      </TabList>
+      {panes.map(({ id, content }) => (
+        <TabPanel key={id} id={id} shouldForceMount>
+          {content}
+        </TabPanel>
+      ))}
+    </Tabs>
+  );
+}
