@@ -20,7 +20,7 @@ export default defineConfig({
     launchOptions: { executablePath: findChromium() },
   },
   webServer: {
-    command: `vite build --logLevel warn && vite preview --host 127.0.0.1 --port ${port} --strictPort`,
+    command: `npm start -- --port ${port}`,
     url,
     // With PORT set, the tests use a server that is already there, such as `npm run dev`.
     reuseExistingServer: process.env.PORT !== undefined,

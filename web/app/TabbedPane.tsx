@@ -13,7 +13,6 @@ interface TabbedPaneProps {
 }
 
 export function TabbedPane({ pane, main, others }: TabbedPaneProps) {
-  // biome-ignore lint/correctness/useHookAtTopLevel: the list is fixed when the page starts
   const tabs = [main, ...others.filter((tab) => tab.useIsShown?.() ?? true)];
   const selectedId = useLayout((layout) => layout.tabs[pane]);
   const selected = tabs.find(({ id }) => id === selectedId) ?? main;

@@ -40,7 +40,6 @@ export function PlainEditor({ handover, onFocus, ref, ...props }: PlainEditorPro
         {lineNumbers && (
           <div className={styles.numbers} aria-hidden>
             {value.split('\n', NUMBERED_LINES).map((line, index) => (
-              // biome-ignore lint/suspicious/noArrayIndexKey: a line is known by its number
               <div key={index} data-line={line} />
             ))}
           </div>

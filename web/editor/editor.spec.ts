@@ -1,4 +1,4 @@
-import { expect, test } from '../testing/fixtures.ts';
+import { test } from '../testing/fixtures.ts';
 
 test('takes a query and gives it back', async ({ playground }) => {
   await playground.open();
