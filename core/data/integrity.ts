@@ -16,7 +16,9 @@ export function checkIntegrity(metamodel: Metamodel, data: Dataset, report: Repo
   for (const entity of concreteEntities(metamodel)) {
     for (const [index, row] of rowsOf(data, entity.name).entries()) {
       const refuse: Refuse = (reason, path) => report(dataProblem(reason, entity.name, index, path));
-      checkValue(layoutOf(entity).shape, row, [], find, refuse);
+      const dangle: Refuse = (reason, path) =>
+        report({ ...dataProblem(reason, entity.name, index, path), dangling: true });
+      checkValue(layoutOf(entity).shape, row, [], { find, refuse, dangle });
       checkLinks(entity, row, refuse);
       for (const claim of claimsOf(entity, row)) {
         const first = claimants.get(claim.key);
@@ -27,27 +29,33 @@ export function checkIntegrity(metamodel: Metamodel, data: Dataset, report: Repo
   }
 }
 
-function checkValue(shape: Shape, value: Value, path: ValuePath, find: RowFinder, refuse: Refuse): void {
+interface Checker {
+  readonly find: RowFinder;
+  readonly refuse: Refuse;
+  readonly dangle: Refuse;
+}
+
+function checkValue(shape: Shape, value: Value, path: ValuePath, checker: Checker): void {
+  const { find, refuse, dangle } = checker;
   if (shape.kind === 'reference') {
     const found = find(shape.target, value)?.entity;
     const { name } = shape.target;
-    if (!found) refuse(`No ${name} has the id ${describeValue(value)}.`, path);
+    if (!found) dangle(`No ${name} has the id ${describeValue(value)}.`, path);
     else if (!isSubtype(found, shape.target))
-      refuse(`The id ${describeValue(value)} is that of ${found.name}, not of ${name}.`, path);
+      dangle(`The id ${describeValue(value)} is that of ${found.name}, not of ${name}.`, path);
   } else if (shape.kind === 'record' && isRow(value)) {
     for (const field of shape.fields.values()) {
       const part = valueAt(value, field.name);
       if (part === null && field.required) refuse('It needs a value.', [...path, field.name]);
-      if (part !== null && field.shape.kind !== 'scalar')
-        checkValue(field.shape, part, [...path, field.name], find, refuse);
+      if (part !== null && field.shape.kind !== 'scalar') checkValue(field.shape, part, [...path, field.name], checker);
     }
   } else if (shape.kind === 'list' && isList(value)) {
-    for (const [index, item] of value.entries()) checkValue(shape.element, item, [...path, index], find, refuse);
+    for (const [index, item] of value.entries()) checkValue(shape.element, item, [...path, index], checker);
   } else if (shape.kind === 'map' && isList(value)) {
     for (const [index, entry] of value.entries()) {
       const [key = null, item = null] = isList(entry) ? entry : [];
-      checkValue(shape.key, key, [...path, index], find, refuse);
-      checkValue(shape.element, item, [...path, index], find, refuse);
+      checkValue(shape.key, key, [...path, index], checker);
+      checkValue(shape.element, item, [...path, index], checker);
     }
   }
 }

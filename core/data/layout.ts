@@ -167,3 +167,14 @@ export function withLinks({ links, slots }: Layout, given: Row): Row {
   }
   return row;
 }
+
+/** Clears what shares a column with the value at `path`, so that the value can change or go. */
+export function withoutCopies({ links }: Layout, given: Row, path: readonly string[]): Row {
+  const under = (slot: Slot) => path.every((name, index) => slot.path[index] === name);
+  let row = given;
+  for (const { source, copy } of links) {
+    if (under(source)) row = withValue(row, copy.fieldPath, null);
+    else if (under(copy) && !source.field.required) row = withValue(row, source.fieldPath, null);
+  }
+  return row;
+}

@@ -7,9 +7,6 @@ export const MAX_FILE_BYTES = 20_000_000;
 /** Digits of a BigInteger or BigDecimal, on either side of the point. */
 export const MAX_DIGITS = 1000;
 
-/** Arrays and objects inside each other in a JSON text. */
-export const MAX_JSON_DEPTH = 100;
-
 /** Problems reported for one dataset or file. */
 export const MAX_PROBLEMS = 100;
 

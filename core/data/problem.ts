@@ -12,6 +12,8 @@ export interface DataProblem {
   readonly reason: string;
   /** The place and the reason. */
   readonly message: string;
+  /** Set on a reference to a row that isn't there. */
+  readonly dangling?: boolean;
 }
 
 export type Report = (problem: DataProblem) => void;
