@@ -1,3 +1,5 @@
+import { LIMITS } from './limits.ts';
+
 /** A stretch of text in UTF-16 offsets, with `end` exclusive. */
 export interface Span {
   readonly start: number;
@@ -47,4 +49,16 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
     position = edit.end;
   }
   return result + text.slice(position);
+}
+
+/** Sorts problems by place, and keeps no more than the limit, errors before the rest. */
+export function finishProblems(problems: Problem[]): Problem[] {
+  const byPlace = (a: Problem, b: Problem) => a.start - b.start;
+  if (problems.length <= LIMITS.problems) return problems.length > 1 ? problems.sort(byPlace) : problems;
+  const kept = problems
+    .sort((a, b) => Number(isError(b)) - Number(isError(a)) || byPlace(a, b))
+    .slice(0, LIMITS.problems - 1);
+  const { start, end } = problems[LIMITS.problems - 1] as Problem;
+  const message = `There are more problems than the ${LIMITS.problems} that are listed.`;
+  return [...kept.sort(byPlace), { code: 'over-limit', severity: 'info', message, start, end, fixes: [] }];
 }

@@ -1,3 +1,4 @@
+import type { ProblemCode } from '../problem-codes.ts';
 import type { Type } from '../schema/types.ts';
 
 export const JPA_VERSIONS = ['1.0', '2.0', '2.1', '2.2', '3.0', '3.1', '3.2'] as const;
@@ -61,6 +62,8 @@ export interface FunctionDefinition extends Computed, Availability {
   readonly separators?: readonly string[];
   /** The whole form, for the few whose inside is more than a list of arguments: `CAST(value AS type)`. */
   readonly syntax?: string;
+  /** The result is what a path may go on from, as in `KEY(m).name`. */
+  readonly navigable?: boolean;
 }
 
 /** An expression that starts with a keyword, such as `AGE OF date AT date`. */
@@ -85,8 +88,19 @@ export interface FeatureDefinition extends Availability {
   readonly label: string;
   /** Providers run it although the specification lacks it, so a JPA grammar from this version on only warns. */
   readonly toleratedSince?: JpaVersion;
+  /** It comes with the `spring` option rather than with a grammar. */
+  readonly spring?: boolean;
   /** What to do where it is not available. */
   readonly advice?: string;
+  /** Default: `needs-grammar`, or `non-standard` for the warning. */
+  readonly code?: ProblemCode;
+}
+
+export interface KeywordDefinition extends Availability {
+  /** One word or a phrase, in upper case. */
+  readonly keyword: string;
+  readonly role: 'statement' | 'clause' | 'join' | 'operator' | 'expression' | 'literal' | 'modifier';
+  readonly help: string;
 }
 
 export interface Grammar {
@@ -98,4 +112,6 @@ export interface Grammar {
   readonly functions: ReadonlyMap<string, FunctionDefinition>;
   readonly operators: ReadonlyMap<string, OperatorDefinition>;
   readonly expressions: ReadonlyMap<string, KeywordExpressionDefinition>;
+  /** The operators that are not words, longest first, for the lexer. */
+  readonly symbols: readonly string[];
 }

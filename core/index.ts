@@ -1,0 +1,2 @@
+export { parse } from './syntax/parse.ts';
+export { children } from './syntax/tree.ts';

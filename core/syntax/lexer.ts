@@ -1,0 +1,235 @@
+import { FUNCTIONS } from '../grammar/grammars.ts';
+import { KEYWORDS } from '../grammar/keywords.ts';
+import { insertAt, type Problem, replaceWith } from '../problem.ts';
+import {
+  firstSuspectString,
+  isTypographicQuote,
+  likelyStringEnd,
+  quoteString,
+  stringEnd,
+  stringValue,
+} from './strings.ts';
+import { syntaxError, type Token, type TokenKind, type Use } from './token.ts';
+
+export interface Lexed {
+  /** Without comments. The last one is of kind `end`. */
+  readonly tokens: Token[];
+  readonly comments: Token[];
+  readonly problems: Problem[];
+  readonly uses: Use[];
+  /** Where a string or comment opens that is never closed. What follows it cannot be trusted. */
+  readonly unclosedAt: number | undefined;
+}
+
+const WORD_START = /[\p{L}\p{Nl}\p{Sc}\p{Pc}]/uy;
+const WORD_REST = /[\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mn}\p{Mc}]*/uy;
+const NUMBER =
+  /0x[\da-f_]+l?|(?:\d[\d_]*(?:\.(?![a-cg-z_$]|[d-f][a-z_$])[\d_]*)?|\.\d[\d_]*)(?:e[+-]?\d+)?(?:(?:b[id]|[lfd])(?![\w$]))?/iy;
+const TIME = String.raw`\d\d?:\d\d(?::\d\d(?:\.\d+)?)?`;
+const DATETIME = new RegExp(
+  String.raw`\d{4}-\d\d?-\d\d?(?:[ T]${TIME}(?: ?[+-]\d\d?(?::\d\d)?(?! *[a-z]))?)?|${TIME}`,
+  'iy',
+);
+const BEFORE_DATETIME: ReadonlySet<string> = new Set(['DATE', 'TIME', 'DATETIME', '{', 'D', 'T', 'TS']);
+/** `a --1` is arithmetic, so two dashes start a comment only before a space and a word. */
+const LINE_COMMENT = /(?:\/\/|--(?= +\p{L}+(?![.(\w])))[^\r\n]*/uy;
+const ODD_SPACES = /[\u00a0\u2007\u202f\u200b\u2060\ufeff]+/y;
+const PAIRS = ['<>', '<=', '>=', '!=', '^=', '||', '==', '&&'];
+
+/** Each known word maps to the one copy of itself, which compares by identity and so faster. */
+const KNOWN_WORDS: ReadonlyMap<string, string> = new Map(
+  [...KEYWORDS.map(({ keyword }) => keyword), ...FUNCTIONS.keys()]
+    .flatMap((phrase) => phrase.split(' '))
+    .map((word) => [word, word]),
+);
+
+const isDigit = (code: number) => code >= 48 && code <= 57;
+const isAsciiWordStart = (code: number) => ((code | 32) >= 97 && (code | 32) <= 122) || code === 95 || code === 36;
+
+export function wordToken(text: string, start: number): Token {
+  const upper = text.toUpperCase();
+  return { kind: 'word', text, word: KNOWN_WORDS.get(upper) ?? upper, start, end: start + text.length };
+}
+
+/** `symbols` are the operators that a derived grammar adds. */
+export function tokenize(text: string, symbols: readonly string[] = []): Lexed {
+  const lexed = new Lexer(text, symbols, -1).run();
+  if (lexed.unclosedAt === undefined) return lexed;
+  const suspect = firstSuspectString(text, lexed.tokens);
+  return suspect && suspect.start < lexed.unclosedAt ? new Lexer(text, symbols, suspect.start).run() : lexed;
+}
+
+class Lexer implements Lexed {
+  readonly tokens: Token[] = [];
+  readonly comments: Token[] = [];
+  readonly problems: Problem[] = [];
+  readonly uses: Use[] = [];
+  unclosedAt: number | undefined = undefined;
+  private position = 0;
+
+  constructor(
+    private readonly text: string,
+    private readonly symbols: readonly string[],
+    private readonly cutStringAt: number,
+  ) {}
+
+  run(): Lexed {
+    const { text } = this;
+    if (text.charCodeAt(0) === 0xfeff) this.position = 1;
+    while (this.position < text.length) {
+      const code = text.charCodeAt(this.position);
+      if (code === 32 || (code >= 9 && code <= 13)) this.position++;
+      else if (isAsciiWordStart(code)) this.word();
+      else if (isDigit(code)) this.number();
+      else if (code < 128) this.punctuation(text.charAt(this.position));
+      else this.beyondAscii();
+    }
+    this.take('end', text.length);
+    return this;
+  }
+
+  private take(kind: TokenKind, end: number, word = ''): Token {
+    const token = { kind, text: this.text.slice(this.position, end), word, start: this.position, end };
+    (kind === 'comment' ? this.comments : this.tokens).push(token);
+    this.position = end;
+    return token;
+  }
+
+  /** Where a match that begins at `start` ends, or -1. */
+  private match(pattern: RegExp, start = this.position): number {
+    pattern.lastIndex = start;
+    return pattern.test(this.text) ? pattern.lastIndex : -1;
+  }
+
+  private wordEnd(start: number): number {
+    let end = start;
+    let code = this.text.charCodeAt(end);
+    while (isAsciiWordStart(code) || isDigit(code)) code = this.text.charCodeAt(++end);
+    return code > 127 ? this.match(WORD_REST, end) : end;
+  }
+
+  private word(): void {
+    const end = this.wordEnd(this.position);
+    this.tokens.push(wordToken(this.text.slice(this.position, end), this.position));
+    this.position = end;
+  }
+
+  private number(): void {
+    const datetimeEnd = BEFORE_DATETIME.has(this.tokens.at(-1)?.word ?? '') ? this.match(DATETIME) : -1;
+    if (datetimeEnd >= 0) this.take('datetime', datetimeEnd);
+    else this.take('number', this.match(NUMBER));
+  }
+
+  private punctuation(character: string): void {
+    const next = this.text.charAt(this.position + 1);
+    if (character === '.' && isDigit(next.charCodeAt(0)) && !this.followsName()) this.number();
+    else if (character === '.' || character === ',' || character === '(' || character === ')')
+      this.take('symbol', this.position + 1, character);
+    else if (character === "'" || character === '"') this.string();
+    else if (character === ':' || character === '?') this.parameter(character, next);
+    else if (character === '`') this.quotedName();
+    else if (character === '#' && next === '{') this.springExpression('word', this.position + 1);
+    else if (character === '/' && next === '*') this.blockComment();
+    else if (character === next && this.match(LINE_COMMENT) >= 0) this.lineComment();
+    else this.symbol(character);
+  }
+
+  private followsName(): boolean {
+    const last = this.tokens.at(-1);
+    return last?.kind === 'word' && last.end === this.position && !KNOWN_WORDS.has(last.word);
+  }
+
+  private symbol(character: string): void {
+    const startsHere = (symbol: string) => this.text.startsWith(symbol, this.position);
+    const symbol = this.symbols.find(startsHere) ?? PAIRS.find(startsHere) ?? character;
+    this.take('symbol', this.position + symbol.length, symbol);
+  }
+
+  private beyondAscii(): void {
+    const start = this.position;
+    const character = String.fromCodePoint(this.text.codePointAt(start) as number);
+    if (this.match(WORD_START) >= 0) this.word();
+    else if (isTypographicQuote(character)) this.string();
+    else if (this.match(ODD_SPACES) >= 0) this.oddSpaces();
+    else if (/\s/.test(character)) this.position++;
+    else this.take('symbol', start + character.length, character);
+  }
+
+  private oddSpaces(): void {
+    const span = { start: this.position, end: this.match(ODD_SPACES) };
+    const what = /[\u00a0\u2007\u202f]/.test(this.text.slice(span.start, span.end)) ? 'a no-break' : 'an invisible';
+    const message = `This is ${what} space, as web pages and word processors leave. JPQL takes only plain spaces.`;
+    this.problems.push(
+      syntaxError('typographic-character', message, span, [replaceWith(span, ' ', 'Use a plain space')]),
+    );
+    this.position = span.end;
+  }
+
+  private string(): void {
+    const start = this.position;
+    const quote = this.text.charAt(start);
+    const end = start === this.cutStringAt ? -1 : stringEnd(this.text, start);
+    const token = this.take('string', end < 0 ? likelyStringEnd(this.text, start) : end);
+    if (end < 0) this.unclosed(token, 'string', quote);
+    else if (quote === '"') this.uses.push({ what: 'doubleQuotes', start, end });
+    else if (quote !== "'") {
+      const message = "These are typographic quotes, as word processors make. JPQL strings take plain ones: '...'.";
+      const fix = replaceWith(token, quoteString(stringValue(token)), 'Use plain quotes');
+      this.problems.push(syntaxError('typographic-character', message, token, [fix]));
+    }
+  }
+
+  private unclosed(token: Token, what: string, closer: string): void {
+    if (this.unclosedAt !== undefined) return;
+    this.unclosedAt = token.start;
+    const fix = insertAt(token.end, closer, `Close it with ${closer}`);
+    this.problems.push(
+      syntaxError('unclosed-text', `This ${what} is never closed: ${closer} is missing.`, token, [fix]),
+    );
+  }
+
+  /** Takes the text up to and with `closer`, or to the end when that is missing. */
+  private delimited(kind: TokenKind, closer: string, what: string): Token {
+    const close = this.text.indexOf(closer, this.position + closer.length);
+    const token = this.take(kind, close < 0 ? this.text.length : close + closer.length);
+    if (close < 0) this.unclosed(token, what, closer);
+    return token;
+  }
+
+  private quotedName(): void {
+    const { start, end } = this.delimited('word', '`', 'name');
+    this.uses.push({ what: 'backticks', start, end });
+  }
+
+  private blockComment(): void {
+    const { start, end } = this.delimited('comment', '*/', 'comment');
+    this.uses.push({ what: 'comment', start, end });
+  }
+
+  private lineComment(): void {
+    const token = this.take('comment', this.match(LINE_COMMENT));
+    const message = `JPQL has no ${token.text.slice(0, 2)} comments. Hibernate takes /* ... */.`;
+    this.problems.push(syntaxError('foreign-syntax', message, token, [replaceWith(token, '', 'Remove the comment')]));
+  }
+
+  private parameter(sign: string, next: string): void {
+    const after = this.position + 1;
+    if ((next === '#' || next === '$') && this.text[after + 1] === '{') this.springExpression('parameter', after + 1);
+    else if (sign === '?') this.take('parameter', isDigit(next.charCodeAt(0)) ? this.match(/\d+/y, after) : after);
+    else if (isAsciiWordStart(next.charCodeAt(0)) || this.match(WORD_START, after) >= 0)
+      this.take('parameter', this.wordEnd(after));
+    else this.take('symbol', after, ':');
+  }
+
+  private springExpression(kind: 'word' | 'parameter', brace: number): void {
+    let end = brace + 1;
+    let depth = 1;
+    for (; depth > 0 && end < this.text.length; end++) {
+      if (this.text[end] === '{') depth++;
+      else if (this.text[end] === '}') depth--;
+    }
+    const token = this.take(kind, end);
+    if (depth > 0) this.unclosed(token, 'expression', '}');
+    else this.uses.push({ what: 'springExpression', start: token.start, end });
+  }
+}

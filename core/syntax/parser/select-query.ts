@@ -1,0 +1,113 @@
+import { replaceWith } from '../../problem.ts';
+import type { Clause, SelectQuery } from '../nodes.ts';
+import { asOfClause, connectByClause, groupByClause, havingClause, selectClause, startWithClause } from './clauses.ts';
+import { fromClause } from './declarations.ts';
+import { fetchClause, limitClause, offsetClause, orderByClause } from './ordering.ts';
+import type { Parser } from './parser.ts';
+import { atClause, atClauseEnd, atJoin, atQueryEnd } from './recovery.ts';
+import { whereClause } from './windows.ts';
+
+type Role = Exclude<keyof SelectQuery, 'kind' | 'start' | 'end' | 'stray'>;
+type Draft = { -readonly [Key in keyof SelectQuery]: SelectQuery[Key] };
+
+interface ClauseRule {
+  readonly role: Role;
+  readonly name: string;
+  readonly rank: number;
+  readonly parse: (p: Parser) => Clause;
+}
+
+const IN_ORDER: readonly (readonly [Role, string, ClauseRule['parse']])[] = [
+  ['select', 'SELECT', selectClause],
+  ['from', 'FROM', fromClause],
+  ['startWith', 'START WITH', startWithClause],
+  ['connectBy', 'CONNECT BY', connectByClause],
+  ['orderSiblingsBy', 'ORDER SIBLINGS BY', orderByClause],
+  ['asOf', 'AS OF', asOfClause],
+  ['where', 'WHERE', whereClause],
+  ['groupBy', 'GROUP BY', groupByClause],
+  ['having', 'HAVING', havingClause],
+  ['orderBy', 'ORDER BY', orderByClause],
+  ['limit', 'LIMIT', limitClause],
+  ['offset', 'OFFSET', offsetClause],
+  ['fetch', 'FETCH', fetchClause],
+];
+
+const BY_WORD: ReadonlyMap<string, ClauseRule> = new Map(
+  IN_ORDER.map(([role, name, parse], rank) => [
+    role === 'orderSiblingsBy' ? 'SIBLINGS' : (name.split(' ')[0] as string),
+    { role, name, rank, parse },
+  ]),
+);
+
+/** Between clauses no name can stand, so GROUP, ORDER and LIMIT start theirs even when the rest is not typed yet. */
+function clauseAt(p: Parser): ClauseRule | undefined {
+  const isSure = p.at('GROUP') || p.at('ORDER') || p.at('LIMIT') || p.at('OFFSET');
+  if (!isSure && !atClause(p)) return undefined;
+  return BY_WORD.get(p.at('ORDER') && p.peek().word === 'SIBLINGS' ? 'SIBLINGS' : p.token.word);
+}
+
+/** Reads the clauses in any order and then complains, so that a misplaced one is still checked. */
+export function selectQuery(p: Parser): SelectQuery {
+  const none = undefined;
+  // biome-ignore format: a list of absences
+  const query: Draft = {
+    kind: 'SelectQuery', select: none, from: none, startWith: none, connectBy: none, orderSiblingsBy: none, asOf: none,
+    where: none, groupBy: none, having: none, orderBy: none, limit: none, offset: none, fetch: none, start: p.token.start, end: 0,
+  };
+  const faultsBefore = p.faults.length;
+  let latest: ClauseRule | undefined;
+  while (!atQueryEnd(p)) {
+    const rule = clauseAt(p);
+    if (!rule) skipStray(p, latest);
+    else if (query[rule.role]) skipRepeated(p, rule);
+    else {
+      if (latest && rule.rank < latest.rank) reportOrder(p, rule, latest);
+      else latest = rule;
+      (query as Record<Role, Clause | undefined>)[rule.role] = rule.parse(p);
+    }
+  }
+  query.end = p.end;
+  checkPresence(p, query, p.faults.length > faultsBefore);
+  return query;
+}
+
+function reportOrder(p: Parser, rule: ClauseRule, latest: ClauseRule): void {
+  if (rule.role === 'select') p.use('trailingSelect', p.token);
+  else p.fault('clause-order', `${rule.name} must come before ${latest.name}.`, p.token);
+}
+
+function skipRepeated(p: Parser, { name, role }: ClauseRule): void {
+  const advice = role === 'where' || role === 'having' ? ' Join the conditions with AND or OR.' : '';
+  p.skipUntil(atClauseEnd, `A query has only one ${name}.${advice}`);
+}
+
+export function skipStray(p: Parser, latest?: { readonly name: string }): void {
+  const { token } = p;
+  if (p.at(';') && p.peek().kind === 'end') {
+    p.fault('foreign-syntax', 'A JPQL query does not end with a semicolon.', token, [
+      replaceWith(token, '', 'Remove ";"'),
+    ]);
+    p.skipUntil(atClauseEnd);
+  } else if (p.at(';')) p.skipUntil(() => false, 'A JPQL query is one statement, without semicolons.');
+  else if (p.at(')')) p.skipUntil(atClauseEnd, 'This ")" closes nothing.');
+  else if (atJoin(p) && latest && latest.name !== 'FROM')
+    p.skipUntil(atClauseEnd, `A join belongs in FROM, not after ${latest.name}.`);
+  else p.skipUntil(atClauseEnd);
+}
+
+function checkPresence(p: Parser, query: SelectQuery, isFaulty: boolean): void {
+  const { select, from, startWith, connectBy, orderBy } = query;
+  // After a slip, the clause that seems absent may be in the text that was skipped.
+  if (select && !from && !isFaulty) p.use('omittedFrom', select);
+  if (from && !select) {
+    const keyword = { start: from.start, end: Math.min(from.start + 'FROM'.length, from.end) };
+    const isImplicit = from.declarations[0]?.alias?.kind === 'ImplicitVariable';
+    p.use(p.subqueries > 0 ? 'subqueryWithoutSelect' : isImplicit ? 'implicitSelect' : 'omittedSelect', keyword);
+  }
+  if (startWith && !connectBy && !isFaulty)
+    p.fault('missing-part', 'START WITH needs a CONNECT BY after it.', startWith);
+  if (p.subqueries === 0) return;
+  if (orderBy) p.use('subqueryOrder', orderBy);
+  if (select && select.items.length > 1) p.use('wideSubquery', select);
+}
