@@ -61,7 +61,7 @@ const definitions = {
   // Both dialects
   tuple: { label: 'A tuple', ...dialects },
   fromSubquery: { label: 'A subquery in FROM', ...dialects },
-  className: { label: 'A class name in place of an entity name', ...tolerated },
+  className: { label: 'A class name or a path in place of an entity name', ...tolerated },
   wideSubquery: { label: 'A subquery with several items', ...dialects, advice: 'Select one value.' },
   localDateFunction: { label: 'This spelling', ...dialects, advice: 'JPQL writes a space after LOCAL.' },
   fetchCondition: { label: 'A condition on a fetch join', ...dialects },
@@ -121,7 +121,7 @@ const definitions = {
   versioned: { label: 'UPDATE VERSIONED', ...hibernate },
   bulkJoin: { label: 'A join in UPDATE or DELETE', ...hibernate, advice: 'In JPQL, use a subquery in WHERE.' },
   deleteWithoutFrom: { label: 'DELETE without FROM', ...hibernate },
-  newCollection: { label: 'NEW MAP or NEW LIST', ...hibernate },
+  compoundExtractField: { label: 'EXTRACT of this field', ...hibernate },
   namedArgument: { label: 'A name on a constructor argument', ...hibernate },
   nestedConstructor: { label: 'NEW inside NEW', ...hibernate },
   window: { label: 'OVER', ...hibernate },

@@ -53,6 +53,7 @@ export interface ManagedDefinition extends ClassDefinition {
   /** Mappings for inherited attributes. */
   readonly overrides?: readonly MappingOverride[];
   readonly namedQueries?: readonly NamedQuery[];
+  readonly resultSetMappings?: readonly ResultSetMapping[];
 }
 
 export interface EntityDefinition extends ManagedDefinition {
@@ -160,8 +161,20 @@ export interface NamedQuery {
   readonly native?: boolean;
   /** The entity that a native query returns. */
   readonly resultType?: string;
+  readonly resultSetMapping?: string;
   /** A constant of `LockModeType`. */
   readonly lockMode?: string;
+}
+
+/** How the rows of a native query become objects (`@SqlResultSetMapping`). */
+export interface ResultSetMapping {
+  readonly name: string;
+  readonly entities?: readonly {
+    readonly type: string;
+    readonly fields?: readonly { readonly name: string; readonly column: string }[];
+  }[];
+  readonly classes?: readonly { readonly type: string; readonly columns: readonly string[] }[];
+  readonly columns?: readonly string[];
 }
 
 /** A function of the user's database, callable by name and through `FUNCTION('name', ...)`. */

@@ -59,7 +59,8 @@ function buildMetamodel(schema: Schema): Metamodel {
   ];
   const types = new Map(all.map((type) => [type.name, type]));
   const byClassName = new Map(all.map((type) => [type.className.replaceAll('$', '.'), type]));
-  const resolve = (name: string): Type => types.get(name) ?? basicType(name) ?? { kind: 'unknown', name };
+  const resolve = (name: string): Type =>
+    types.get(name) ?? basicType(name) ?? byClassName.get(name) ?? { kind: 'unknown', name };
 
   for (const entity of entities.values()) {
     const parent = entity.lineage

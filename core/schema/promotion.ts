@@ -35,5 +35,5 @@ export function commonType(alternatives: readonly Type[]): Type {
     if (familyOf(common) === 'date' && familyOf(type) === 'timestamp') return type;
     if (isTemporal(common) && isTemporal(type)) return common;
     return common.kind === type.kind && familyOf(common) === familyOf(type) ? common : UNKNOWN;
-  });
+  }, first);
 }

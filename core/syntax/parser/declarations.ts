@@ -1,9 +1,10 @@
 import type { Expression, FromClause, Join, MemberDeclaration, OnClause, RangeDeclaration } from '../nodes.ts';
+import { call } from './calls.ts';
 import { alias, path } from './names.ts';
-import { condition, isCallOf, isPathLike } from './operands.ts';
+import { condition, isPathLike } from './operands.ts';
 import type { Parser } from './parser.ts';
 import { primary } from './primaries.ts';
-import { atClauseEnd, atJoin, atName } from './recovery.ts';
+import { atJoin, atName } from './recovery.ts';
 import { subquery } from './subqueries.ts';
 
 const JOIN_TYPES = ['INNER', 'LEFT', 'RIGHT', 'FULL', 'CROSS'] as const;
@@ -13,8 +14,7 @@ export function fromClause(p: Parser): FromClause {
   const declarations = p.commaList(declaration);
   const isAlone = declarations.length === 1 && declarations[0]?.joins.length === 0;
   for (const { alias: variable, source } of declarations) {
-    if (variable && variable.kind !== 'ImplicitVariable') continue;
-    if (source.kind === 'Missing') continue;
+    if (source.kind === 'Missing' || (variable ? variable.kind !== 'ImplicitVariable' : p.subqueries > 0)) continue;
     if (!isAlone || source.kind !== 'Path') p.use('omittedVariable', source);
     else p.use(p.subqueries > 0 ? 'implicitSubqueryVariable' : 'implicitVariable', source);
   }
@@ -22,17 +22,19 @@ export function fromClause(p: Parser): FromClause {
 }
 
 export function declaration(p: Parser): RangeDeclaration | MemberDeclaration {
-  if (p.at('IN') && p.peek().word !== '.') return memberDeclaration(p);
+  if (p.at('IN') && (p.peek().word === '(' || p.peek(2).word === '.') && p.peek().word !== '.')
+    return memberDeclaration(p);
   const { start } = p.token;
   const lateral = eatLateral(p);
   const source = declarationSource(p, 'an entity name');
   if (source.kind === 'Subquery') p.use('fromSubquery', source);
+  else if (source.kind === 'Path' && source.segments.length > 1 && p.subqueries === 0) p.use('className', source);
   return rangeOver(p, source, lateral, lateral ? start : source.start);
 }
 
 /** The entity of UPDATE, DELETE or INSERT. */
 export function statementTarget(p: Parser): RangeDeclaration {
-  const source = atName(p) ? path(p) : p.missing('an entity name');
+  const source = atEntityName(p) ? path(p) : p.missing('an entity name');
   return rangeOver(p, source, false, source.start);
 }
 
@@ -57,14 +59,18 @@ function eatLateral(p: Parser): boolean {
   return true;
 }
 
+/** An entity may have the name of a keyword, as `Order` does. Where that keyword could stand here, its case decides. */
+function atEntityName(p: Parser): boolean {
+  return atName(p) || (/^(In|On|By|Is|Set|Like|Join|Union)$/.test(p.token.text) && p.peek(2).word !== '.');
+}
+
 function declarationSource(p: Parser, expected: string): Expression {
   if (p.at('(')) return subquery(p);
-  // An entity may be called Case or Set, so only a call needs the full rules of an expression.
-  const isEntityName = p.at('SET') && p.peek().kind === 'word' && !atClauseEnd(p);
-  if (!atName(p) && !isEntityName) return p.missing(expected);
+  if (!atEntityName(p)) return p.missing(expected);
   if (p.peek().word !== '(') return path(p);
+  if (p.at('TABLE')) return call(p, 'TABLE', p.next().start);
   const source = primary(p, expected);
-  if (!isPathLike(source) && !isCallOf(source, 'TABLE')) p.use('fromFunction', source);
+  if (!isPathLike(source)) p.use('fromFunction', source);
   return source;
 }
 

@@ -8,6 +8,7 @@ import { asCondition, asValue, condition, Level, scalar } from './operands.ts';
 import type { Parser } from './parser.ts';
 import { atTest, predicate } from './predicates.ts';
 import { primary } from './primaries.ts';
+import { endsSelectItem } from './recovery.ts';
 
 /** Precedence climbing. Operators of one level form a flat chain, so that long ones cost no stack. */
 export function expression(p: Parser, minimum: number, expected: string): Expression {
@@ -74,12 +75,6 @@ function levelAt(p: Parser): number {
       return atTest(p, p.at('NOT') ? 1 : 0) ? Level.comparison : 0;
     }
   }
-}
-
-/** A word that ends a select item is its result variable, not an operator or a unit. */
-function endsSelectItem(p: Parser, ahead: number): boolean {
-  const { word } = p.peek(ahead + 1);
-  return word === ',' || word === 'FROM';
 }
 
 function addedOperatorAt(p: Parser): OperatorDefinition | undefined {

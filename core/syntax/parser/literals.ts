@@ -107,8 +107,6 @@ export function parameter(p: Parser): Parameter {
   if (wildcardBefore || wildcardAfter) p.useFrom('springWildcard', start);
   const style = styleOf(token);
   if (style === 'anonymous') reportAnonymous(p, token);
-  else if (style === 'positional' && Number(token.text.slice(1)) === 0)
-    p.fault('bad-parameter', 'Positional parameters are numbered from 1.', token, [replaceWith(token, '?1')]);
   else if (style === 'named' && p.at('.')) reportDotted(p, token);
   return { kind: 'Parameter', style, name: token.text.slice(1), wildcardBefore, wildcardAfter, start, end: p.end };
 }

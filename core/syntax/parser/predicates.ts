@@ -2,7 +2,7 @@ import { replaceWith } from '../../problem.ts';
 import type { Comparison, ComparisonOperator, Expression, In, Like, ValueList } from '../nodes.ts';
 import { asValue, isCallOf, isLiteralOrParameter, isPathLike, Level, scalar, value } from './operands.ts';
 import type { Parser } from './parser.ts';
-import { atName } from './recovery.ts';
+import { atName, endsSelectItem } from './recovery.ts';
 import { atSubquery, subquery } from './subqueries.ts';
 
 const IS_TESTS = ['NULL', 'EMPTY', 'TRUE', 'FALSE'] as const;
@@ -16,11 +16,8 @@ export function atTest(p: Parser, ahead = 0): boolean {
       return true;
     case 'MEMBER':
     case 'ILIKE':
-    case 'REGEXP': {
-      // They may also be result variables: `SELECT m member FROM ...`
-      const following = p.peek(ahead + 1).word;
-      return following !== ',' && following !== 'FROM' && following !== '.';
-    }
+    case 'REGEXP':
+      return !endsSelectItem(p, ahead) && p.peek(ahead + 1).word !== '.';
     default:
       return false;
   }

@@ -1,3 +1,5 @@
+import { isAvailable } from '../../grammar/availability.ts';
+import { FEATURES } from '../../grammar/features.ts';
 import { findFunction } from '../../grammar/grammars.ts';
 import type { Constructor, Expression, Quantified, SelectItem } from '../nodes.ts';
 import { bareCall, call } from './calls.ts';
@@ -15,7 +17,7 @@ import {
 import { alias, dottedName, path, pathFrom, typeName } from './names.ts';
 import { asValue, Level, scalar, value } from './operands.ts';
 import type { Parser } from './parser.ts';
-import { atName } from './recovery.ts';
+import { atName, endsSelectItem } from './recovery.ts';
 import { caseExpression, cast, extract, keywordExpression, treat, trim } from './special-forms.ts';
 import { atSubquery, bareSubquery, subquery } from './subqueries.ts';
 
@@ -69,6 +71,7 @@ function callOf(p: Parser): Expression {
     case 'TREAT':
       return treat(p);
     default: {
+      if (p.at('TABLE')) p.fault('misplaced-expression', 'TABLE can stand only in FROM.', p.token);
       const { word, text, start } = p.next();
       return call(p, AGGREGATE_SYNONYMS.get(word) ?? (word || text.toUpperCase()), start);
     }
@@ -138,14 +141,22 @@ function dateOrBareCall(p: Parser, following: string): Expression | undefined {
   if (p.peek(words).kind === 'datetime') return unquotedDate(p, start);
   const spelling = words === 2 ? `${word} ${following}` : word;
   const name = DATE_SPELLINGS.get(spelling) ?? spelling;
-  if (!findFunction(p.grammar, name)?.bare) return undefined;
+  const definition = findFunction(p.grammar, name);
+  if (!definition?.bare) return undefined;
+  const respelt = word.startsWith('LOCAL_') ? 'localDateFunction' : 'dateFunction';
+  const feature = name === spelling ? undefined : respelt;
+  // Where the grammar lacks it, `local_date` is an attribute, and so is `current` in `SELECT current date FROM`.
+  const mayBeName = (words === 1 && following !== '(') || endsSelectItem(p, 1);
+  const isDialectOnly = feature
+    ? !isAvailable(FEATURES[feature], p.grammar.base)
+    : !definition.since && !p.grammar.functions.has(name);
+  if (mayBeName && isDialectOnly) return undefined;
   for (let taken = 0; taken < words; taken++) p.next();
-  // EclipseLink takes LOCAL_DATE and its like too.
-  if (name !== spelling) p.useFrom(word.startsWith('LOCAL_') ? 'localDateFunction' : 'dateFunction', start);
+  if (feature) p.useFrom(feature, start);
   return bareCall(p, name, start);
 }
 
-export const COLLECTION_FUNCTIONS: ReadonlySet<string> = new Set(['ELEMENTS', 'INDICES', 'VALUES', 'KEYS']);
+const COLLECTION_FUNCTIONS: ReadonlySet<string> = new Set(['ELEMENTS', 'INDICES', 'VALUES', 'KEYS']);
 
 /** What follows EXISTS, ALL or ANY. */
 function rowSource(p: Parser): Expression {
@@ -186,7 +197,6 @@ function arrayLiteral(p: Parser): Expression {
 function constructorExpression(p: Parser): Constructor {
   const { start } = p.next();
   const target = typeName(p, 'a class name');
-  if (target.kind === 'TypeName' && /^(map|list)$/i.test(target.name)) p.useFrom('newCollection', start);
   const args = p.inParentheses(() => p.commaList(constructorArgument));
   return { kind: 'Constructor', target, args, start, end: p.end };
 }

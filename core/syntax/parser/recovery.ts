@@ -77,3 +77,9 @@ export function atName(p: Parser): boolean {
   if (CONNECTIVES.has(token.word) || (token.word === 'END' && p.cases > 0)) return false;
   return !atClause(p) && !atJoin(p) && !atSetOperator(p);
 }
+
+/** Whether the word `ahead` ends a select item, and so is its result variable rather than an operator or a unit. */
+export function endsSelectItem(p: Parser, ahead: number): boolean {
+  const { word } = p.peek(ahead + 1);
+  return word === ',' || word === 'FROM';
+}

@@ -96,7 +96,8 @@ function dateField(p: Parser): Identifier | Missing {
   if (p.at('OF')) words.push(p.next().text);
   if ((words.length > 1 || word === 'OFFSET' || word === 'TIMEZONE') && atName(p)) words.push(p.next().text);
   const name = words.join(' ');
-  if (!DATE_FIELDS.get(name.toUpperCase())?.standard) p.useFrom('otherExtractField', start);
+  if (words.length > 1) p.useFrom('compoundExtractField', start);
+  else if (!DATE_FIELDS.get(word)?.standard) p.useFrom('otherExtractField', start);
   return { kind: 'Identifier', name, start, end: p.end };
 }
 
@@ -120,7 +121,7 @@ export function caseExpression(p: Parser): Case {
   const operand = atBranch(p) || atClauseEnd(p) ? undefined : value(p);
   if (operand && !isPathLike(operand) && !isCallOf(operand, 'TYPE')) p.use('caseExpression', operand);
   const branches: (When | Missing)[] = [];
-  while (p.at('WHEN')) branches.push(when(p, operand));
+  while (p.at('WHEN')) branches.push(when(p, operand ? scalar : condition));
   if (branches.length === 0) branches.push(p.missing('WHEN'));
   const otherwise = p.eat('ELSE') ? value(p) : undefined;
   p.cases--;
@@ -129,9 +130,9 @@ export function caseExpression(p: Parser): Case {
   return { kind: 'Case', operand, branches, otherwise, start: keyword.start, end: p.end };
 }
 
-function when(p: Parser, operand: Expression | undefined): When {
+export function when(p: Parser, parseTest: (p: Parser) => Expression): When {
   const { start } = p.next();
-  const test = operand ? scalar(p) : condition(p);
+  const test = parseTest(p);
   p.expect('THEN');
   return { kind: 'When', test, result: value(p), start, end: p.end };
 }
