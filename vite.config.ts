@@ -1,10 +1,11 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
+import { makeDataFolder } from './core/runtime/database/make-data-folder.ts';
 
 export default defineConfig({
   // Relative addresses let the site stand under any path.
   base: './',
-  plugins: [react()],
+  plugins: [react(), { name: 'data-folder', buildStart: makeDataFolder }],
   server: { host: '127.0.0.1', port: Number(process.env.PORT ?? 5173) },
   worker: { format: 'es' },
   // Both find their WebAssembly beside their own files.

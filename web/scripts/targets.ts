@@ -3,11 +3,12 @@ import { createHash } from 'node:crypto';
 import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { build, type InlineConfig } from 'vite';
+import { makeDataFolder } from '../../core/runtime/database/make-data-folder.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import { filesIn } from './files.ts';
 
 const SOURCES = ['core', 'web', 'public', 'index.html', 'package-lock.json', 'vite.config.ts', 'tsconfig.library.json'];
-const CHECKS = /\.(test|spec|bench)\.tsx?$/;
+const NOT_SOURCES = /\.(test|spec|bench)\.tsx?$|data-folder\.bin/;
 const COMPRESSIBLE = /\.(html|js|css|json|svg|ttf|wasm|data|tar|webmanifest)$/;
 
 const isExternal = (id: string) =>
@@ -32,6 +33,7 @@ async function buildBin(): Promise<void> {
 }
 
 async function buildLibrary(): Promise<void> {
+  await makeDataFolder();
   const entry = { index: 'core/index.ts', java: 'core/java/index.ts', runtime: 'core/runtime/index.ts' };
   await build({
     ...FOR_NODE,
@@ -54,7 +56,8 @@ export const TARGETS = Object.keys(BUILDERS) as Target[];
 
 function fingerprintOfSources(): string {
   const hash = createHash('sha256');
-  for (const file of SOURCES.flatMap(filesIn)) if (!CHECKS.test(file)) hash.update(file).update(readFileSync(file));
+  for (const file of SOURCES.flatMap(filesIn))
+    if (!NOT_SOURCES.test(file)) hash.update(file).update(readFileSync(file));
   return hash.digest('hex');
 }
 
