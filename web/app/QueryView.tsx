@@ -1,5 +1,8 @@
 import { EditorPane } from '../editor/EditorPane.tsx';
+import { ProblemCount, ProblemsPane } from '../problems/ProblemsPane.tsx';
+import { StatusBar } from '../problems/StatusBar.tsx';
 import { showPane, useLayout } from '../store/layout.ts';
+import { TreePane } from '../tree/TreePane.tsx';
 import { Split } from '../ui/Split.tsx';
 import { Tab, TabList, TabPanel, Tabs } from '../ui/Tabs.tsx';
 import { useIsNarrow } from '../ui/useIsNarrow.ts';
@@ -7,13 +10,18 @@ import styles from './QueryView.module.css';
 import { Slot } from './Slot.tsx';
 
 const EDITOR = { label: 'Query editor', content: <EditorPane /> };
-const PROBLEMS = { id: 'problems', label: 'Problems', content: null } as const;
+const PROBLEMS = { id: 'problems', label: 'Problems', content: <ProblemsPane /> } as const;
 const RESULTS = { id: 'results', label: 'Results', content: <Slot name="resultsPane" fills /> } as const;
-const TREE = { id: 'tree', label: 'Syntax tree', content: null } as const;
+const TREE = { id: 'tree', label: 'Syntax tree', content: <TreePane /> } as const;
 const SCHEMA = { id: 'schema', label: 'Schema', content: <Slot name="schemaPane" fills /> } as const;
 
 export function QueryView() {
-  return <div className={styles.panes}>{useIsNarrow() ? <NarrowLayout /> : <WideLayout />}</div>;
+  return (
+    <>
+      <div className={styles.panes}>{useIsNarrow() ? <NarrowLayout /> : <WideLayout />}</div>
+      <StatusBar />
+    </>
+  );
 }
 
 function WideLayout() {
@@ -22,9 +30,9 @@ function WideLayout() {
       id="middle"
       orientation="vertical"
       parts={[
-        { ...EDITOR, size: '42%', minSize: 120 },
-        { ...PROBLEMS, size: '22%' },
-        { ...RESULTS, size: '36%' },
+        { ...EDITOR, size: '38%', minSize: 120 },
+        { ...PROBLEMS, size: '24%' },
+        { ...RESULTS, size: '38%' },
       ]}
     />
   );
@@ -64,6 +72,7 @@ function PaneTabs() {
         {panes.map(({ id, label }) => (
           <Tab key={id} id={id}>
             {label}
+            {id === 'problems' && <ProblemCount />}
           </Tab>
         ))}
       </TabList>

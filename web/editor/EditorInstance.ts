@@ -28,18 +28,14 @@ export class EditorInstance implements EditorHandle {
   /** The model's text, kept so that a render need not ask for it. */
   #text = '';
   #isSettingValue = false;
+  #isApplyingEdits = false;
 
   constructor(monaco: Monaco, container: HTMLElement, props: CodeEditorProps) {
     this.#monaco = monaco;
     this.#props = { ...props, problems: undefined, marks: undefined };
     this.#model = monaco.editor.createModel(props.value, props.language);
     this.#model.setEOL(monaco.editor.EndOfLineSequence.LF);
-    this.#model.updateOptions({
-      tabSize: 2,
-      indentSize: 2,
-      insertSpaces: true,
-      bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
-    });
+    this.#model.updateOptions({ tabSize: 2, indentSize: 2, insertSpaces: true });
     this.#text = this.#model.getValue();
     editorProps.set(this.#model, props);
     this.#editor = monaco.editor.create(container, { ...EDITOR_OPTIONS, ...optionsOf(props), model: this.#model });
@@ -77,9 +73,11 @@ export class EditorInstance implements EditorHandle {
 
   applyEdits(edits: readonly TextEdit[]): void {
     const operations = edits.map((edit) => ({ range: rangeOf(this.#model, edit), text: edit.text }));
+    this.#isApplyingEdits = true;
     this.#model.pushStackElement();
     this.#model.pushEditOperations(this.#editor.getSelections(), operations, () => null);
     this.#model.pushStackElement();
+    this.#isApplyingEdits = false;
   }
 
   dispose(): void {
@@ -102,7 +100,10 @@ export class EditorInstance implements EditorHandle {
       this.#text = this.#model.getValue();
       if (!this.#isSettingValue) this.#props.onChange?.(this.#text);
     });
-    this.#editor.onDidChangeCursorSelection(({ selection }) => this.#props.onCursor?.(spanOf(this.#model, selection)));
+    this.#editor.onDidChangeCursorSelection(({ selection }) => {
+      // A cursor that another pane's edit pushes along was not moved by the user.
+      if (!this.#isApplyingEdits) this.#props.onCursor?.(spanOf(this.#model, selection));
+    });
     this.#editor.onMouseLeave(() => this.#props.onPointer?.(undefined));
     this.#editor.onMouseMove(({ target }) => {
       const isOverText = target.type === this.#monaco.editor.MouseTargetType.CONTENT_TEXT;

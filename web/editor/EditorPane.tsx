@@ -6,7 +6,7 @@ import { useSelection } from '../store/selection.ts';
 import { editWorkspace, useWorkspace } from '../store/workspace.ts';
 import { Pane } from '../ui/Pane.tsx';
 import { CodeEditor } from './CodeEditor.tsx';
-import { queryEditor } from './commands.ts';
+import { changeOptions, queryEditor } from './commands.ts';
 import type { QueryEditorExtension } from './extension.ts';
 import { reportMissingHelp } from './loadMonaco.ts';
 
@@ -43,6 +43,7 @@ function QueryEditor() {
       placeholder="Type a JPQL query, or paste one as it stands in Java"
       value={query}
       problems={problems}
+      onOptionsFix={changeOptions}
       marks={marks}
       onChange={(query) => editWorkspace({ query })}
       onCursor={(cursor) => useSelection.setState({ cursor })}

@@ -1,6 +1,7 @@
 import { createRef } from 'react';
 import { flushSync } from 'react-dom';
-import { applyEdits, type Span, type TextEdit } from '../../core/problem.ts';
+import { GRAMMAR_IDS } from '../../core/grammar/availability.ts';
+import { applyEdits, type Fix, type Span, type TextEdit } from '../../core/problem.ts';
 import { showPane } from '../store/layout.ts';
 import { useSelection } from '../store/selection.ts';
 import { editWorkspace, getWorkspace } from '../store/workspace.ts';
@@ -20,6 +21,13 @@ export function revealInQuery(span?: Span): void {
 export function editQuery(edits: readonly TextEdit[]): void {
   if (queryEditor.current) queryEditor.current.applyEdits(edits);
   else editWorkspace({ query: applyEdits(getWorkspace().query, edits) });
+}
+
+/** Applies the kind of fix that changes a setting rather than the text. */
+export function changeOptions({ grammar, spring }: NonNullable<Fix['options']>): void {
+  const id = GRAMMAR_IDS.find((id) => id === grammar);
+  if (id) editWorkspace({ grammar: id });
+  if (spring !== undefined) editWorkspace({ spring });
 }
 
 /** Marks a span of the query, or none, without moving the cursor. */

@@ -18,6 +18,7 @@ const TOKENS: Record<string, readonly string[]> = {
     'menu.selectionForeground',
   ],
   'text-muted': ['descriptionForeground'],
+  'code-punctuation': ['1', '2', '3', '4', '5', '6'].map((level) => `editorBracketHighlight.foreground${level}`),
   'text-faint': ['editorLineNumber.foreground', 'editorInlayHint.foreground', 'editor.placeholder.foreground'],
   border: ['menu.separatorBackground'],
   'border-strong': ['editorWidget.border', 'editorHoverWidget.border', 'menu.border', 'editorBracketMatch.border'],
@@ -36,8 +37,8 @@ const TOKENS: Record<string, readonly string[]> = {
   ],
   'accent-mark': ['editor.selectionBackground', 'list.activeSelectionBackground', 'menu.selectionBackground'],
   'accent-soft': ['editor.inactiveSelectionBackground', 'editor.selectionHighlightBackground'],
-  error: ['editorError.foreground'],
-  warning: ['editorWarning.foreground'],
+  error: ['editorError.foreground', 'editorOverviewRuler.errorForeground'],
+  warning: ['editorWarning.foreground', 'editorOverviewRuler.warningForeground'],
 };
 
 /** Monaco wants plain hexadecimal colours, which only the browser can work out from a token. */

@@ -1,11 +1,14 @@
 import { expose } from 'comlink';
 import type { Schema } from '../../core/schema/format.ts';
+import * as checking from '../problems/service.ts';
 import { contextOf, type ServiceContext } from './context.ts';
 import type { WorkerApi } from './protocol.ts';
 
 type Service = Record<string, (context: ServiceContext, ...args: unknown[]) => unknown>;
 
-const services = import.meta.glob<Service>('../*/service.ts');
+const services = import.meta.glob<Service>(['../*/service.ts', '!../problems/service.ts']);
+// Checking is the first thing asked for, so it does not wait for a file of its own.
+services['../problems/service.ts'] = async () => checking as Service;
 const schemas = new Map<number | undefined, Schema>();
 
 expose({

@@ -10,6 +10,10 @@ export interface LanguageOptions {
   readonly spring?: boolean;
 }
 
+export function isSameOptions(a: LanguageOptions, b: LanguageOptions): boolean {
+  return a.grammar === b.grammar && a.spring === b.spring && a.schema === b.schema;
+}
+
 /** A schema crosses to the worker once, and is known by a number from then on. */
 export interface SentOptions extends Omit<LanguageOptions, 'schema'> {
   readonly schemaId: number | undefined;
@@ -23,12 +27,17 @@ interface Typed {
 /** What the page knows of a text. */
 export interface Analysis {
   readonly text: string;
+  /** Nothing but spaces, which is no problem: the user has not begun. */
+  readonly isBlank: boolean;
   readonly problems: readonly Problem[];
   readonly outline: Outline;
-  readonly statement: 'select' | 'change' | undefined;
+  readonly statement: 'select' | 'change';
   readonly columns: readonly Typed[];
   readonly parameters: readonly Typed[];
-  readonly acceptedBy: readonly GrammarId[];
+  /** The grammars that accept its syntax. */
+  readonly parsedBy: readonly GrammarId[];
+  /** Those of them under which it has no error at all. Not worked out for a very long text. */
+  readonly validIn: readonly GrammarId[];
 }
 
 export interface WorkerApi {

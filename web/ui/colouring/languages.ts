@@ -1,3 +1,4 @@
+import { KEYWORDS } from '../../../core/grammar/keywords.ts';
 import type { Block, Colour, Colouring, Word } from './scanner.ts';
 
 export type CodeLanguage = 'jpql' | 'sql' | 'java' | 'json';
@@ -23,12 +24,19 @@ const JAVA_KEYWORDS = wordsOf(`
   finally float for if implements import instanceof int interface long new null package private protected public record
   return short static super switch this throw throws transient true try var void while`);
 
+const JPQL_KEYWORDS = wordsOf(KEYWORDS.map(({ keyword }) => keyword).join(' '));
+const BEFORE_ENTITY = wordsOf('FROM JOIN UPDATE INTO , = AS');
+
+/** Goes by the looks of a word. Colours by meaning follow from the worker, where the analysis is. */
 function colourOfJpql({ text, previous, next }: Word): Colour | undefined {
   if (previous === '.') return isCapitalised(text) ? 'type' : 'property';
   if (next === '.') return undefined;
-  if (SQL_KEYWORDS.has(text.toUpperCase())) return 'keyword';
-  if (next === '(') return 'function';
-  return isCapitalised(text) ? 'type' : undefined;
+  const word = text.toUpperCase();
+  // The `Order` of `FROM Order o` is no keyword.
+  const looksLikeClass = isCapitalised(text) && text !== word;
+  if (JPQL_KEYWORDS.has(word) && !(looksLikeClass && BEFORE_ENTITY.has(previous.toUpperCase()))) return 'keyword';
+  if (looksLikeClass) return 'type';
+  return next === '(' ? 'function' : undefined;
 }
 
 function colourOfSql({ text, previous, next }: Word): Colour | undefined {

@@ -1,0 +1,71 @@
+import { Wrench } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import type { Fix, Problem, Span } from '../../core/problem.ts';
+import { Button } from '../ui/Button.tsx';
+import { ToneIcon } from '../ui/ToneIcon.tsx';
+import styles from './ProblemList.module.css';
+import { placesOf } from './places.ts';
+
+/** The list is drawn again on each keystroke, so a long one is shown in parts. */
+const PAGE_SIZE = 25;
+const MAX_FIXES = 3;
+
+interface ProblemListProps {
+  /** The text that the problems are about. */
+  readonly text: string;
+  readonly problems: readonly Problem[];
+  readonly onReveal?: (span: Span) => void;
+  /** Hears the span of the problem under the pointer. */
+  readonly onMark?: (span: Span | undefined) => void;
+  /** Without it, no fix is offered. */
+  readonly onFix?: (fix: Fix) => void;
+  readonly renderExtra?: (problem: Problem) => ReactNode;
+}
+
+export function ProblemList({ text, problems, onReveal, onMark, onFix, renderExtra }: ProblemListProps) {
+  const [limit, setLimit] = useState(PAGE_SIZE);
+  const shown = problems.slice(0, limit);
+  const placeAt = placesOf(text);
+  return (
+    <ul className={styles.list} onPointerLeave={() => onMark?.(undefined)}>
+      {shown.map((problem, index) => {
+        const { line, column } = placeAt(problem.start);
+        return (
+          <li key={index} className={styles.problem} onPointerEnter={() => onMark?.(problem)}>
+            <ToneIcon tone={problem.severity} label={problem.severity} />
+            <div className={styles.content}>
+              <button type="button" className={styles.message} onClick={() => onReveal?.(problem)}>
+                {problem.message}
+              </button>
+              {onFix && <Fixes fixes={problem.fixes} onFix={onFix} />}
+            </div>
+            <span className={styles.place} title={`Line ${line}, column ${column}`}>
+              {line}:{column}
+            </span>
+            <span className={styles.extra}>{renderExtra?.(problem)}</span>
+          </li>
+        );
+      })}
+      {problems.length > limit && (
+        <li className={styles.more}>
+          <Button size="small" variant="quiet" onPress={() => setLimit(limit * 4)}>
+            Show more ({problems.length - limit} left)
+          </Button>
+        </li>
+      )}
+    </ul>
+  );
+}
+
+function Fixes({ fixes, onFix }: { readonly fixes: readonly Fix[]; readonly onFix: (fix: Fix) => void }) {
+  if (fixes.length === 0) return null;
+  return (
+    <div className={styles.fixes}>
+      {fixes.slice(0, MAX_FIXES).map((fix) => (
+        <Button key={fix.title} size="small" icon={Wrench} className={styles.fix} onPress={() => onFix(fix)}>
+          {fix.title}
+        </Button>
+      ))}
+    </div>
+  );
+}

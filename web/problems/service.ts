@@ -1,0 +1,29 @@
+import type { GrammarId } from '../../core/grammar/definitions.ts';
+import { isError } from '../../core/problem.ts';
+import { grammarsAccepting, parse } from '../../core/syntax/parse.ts';
+import { buildOutline } from '../tree/buildOutline.ts';
+import type { ServiceContext } from '../workers/context.ts';
+import type { Analysis } from '../workers/protocol.ts';
+
+/** Up to this length, analysing a query once for each grammar is too quick to notice. */
+const MAX_COMPARED_LENGTH = 3000;
+
+const CHANGES = new Set(['UpdateStatement', 'DeleteStatement', 'InsertStatement']);
+
+export function check(context: ServiceContext, text: string): Analysis {
+  const result = parse(text, context.options);
+  const isBlank = text.trim() === '';
+  const parsedBy = grammarsAccepting(result);
+  const isValidIn = (grammar: GrammarId) => !parse(text, { ...context.options, grammar }).problems.some(isError);
+  return {
+    text,
+    isBlank,
+    problems: isBlank ? [] : result.problems,
+    outline: buildOutline(result),
+    statement: CHANGES.has(result.root.body.kind) ? 'change' : 'select',
+    columns: [],
+    parameters: [],
+    parsedBy,
+    validIn: text.length <= MAX_COMPARED_LENGTH ? parsedBy.filter(isValidIn) : [],
+  };
+}
