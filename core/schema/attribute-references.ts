@@ -5,6 +5,7 @@ import type {
   EntityDefinition,
   JoinColumn,
   MappingOverride,
+  ResultSetMapping,
   Schema,
 } from './format.ts';
 import { mapList, mapTypes, patch } from './update.ts';
@@ -57,11 +58,23 @@ class References {
     return patch(definition, {
       attributes: mapList(attributes, (attribute) => this.inAttribute(attribute, name)),
       overrides: this.inOverrides(overrides, (path) => this.inPath(name, path)),
+      resultSetMappings: mapList(definition.resultSetMappings, (mapping) => this.inResultSetMapping(mapping)),
       uniqueConstraints: mapList(uniqueConstraints, (columns) => {
         const updated = mapList(columns, (column) => this.inColumn(name, column));
         return updated.length === columns.length ? updated : undefined;
       }),
     });
+  }
+
+  private inResultSetMapping(mapping: ResultSetMapping): ResultSetMapping {
+    const entities = mapList(mapping.entities, (result) => {
+      const fields = mapList(result.fields, (field) => {
+        const name = this.inPath(result.type, field.name);
+        return name === undefined ? undefined : patch(field, { name });
+      });
+      return patch(result, { fields });
+    });
+    return patch(mapping, { entities });
   }
 
   private inAttribute(attribute: AttributeDefinition, owner: string): AttributeDefinition | undefined {

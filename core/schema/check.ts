@@ -1,3 +1,4 @@
+import { isError } from '../problem.ts';
 import { type Catalog, catalogOf, type Entry, isManagedEntry, type ManagedEntry, SECTION_NOUNS } from './catalog.ts';
 import { checkAttribute, checkTypeName } from './check-attribute.ts';
 import type { DatabaseFunction, Schema } from './format.ts';
@@ -19,6 +20,13 @@ export function checkSchema(schema: Schema): SchemaProblem[] {
   return (['error', 'warning', 'info'] as const)
     .flatMap((severity) => problems.filter((problem) => problem.severity === severity))
     .slice(0, MAX_PROBLEMS);
+}
+
+/** The errors that an edit brings in. Those that the schema already had, perhaps from imported code, do not stop it. */
+export function blockingErrors(before: Schema, after: Schema): SchemaProblem[] {
+  const [old = [], now = []] = [before, after].map((schema) => checkSchema(schema).filter(isError));
+  const known = new Set(old.map(({ message }) => message));
+  return now.length > old.length ? now.filter(({ message }, at) => !known.has(message) || at >= old.length) : [];
 }
 
 function* checkType(catalog: Catalog, entry: Entry): Iterable<SchemaProblem> {

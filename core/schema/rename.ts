@@ -40,3 +40,7 @@ function classNameAfter({ name, className }: NamedDefinition, to: string): strin
   if (className === undefined || simpleName(className) !== simpleName(name)) return className;
   return className.slice(0, className.lastIndexOf('.') + 1) + simpleName(to);
 }
+
+export function reverseRename(rename: SchemaRename): SchemaRename {
+  return { ...rename, name: rename.to, to: rename.name };
+}

@@ -1,5 +1,5 @@
-import { closest, distance } from 'fastest-levenshtein';
 import type { Severity } from '../problem.ts';
+import { closestNames } from '../spelling.ts';
 
 /** The way from the top of a schema to one of its values: `['entities', 2, 'attributes', 0, 'type']`. */
 export type SchemaPath = readonly (string | number)[];
@@ -26,10 +26,6 @@ export function pathText(path: SchemaPath): string {
 
 /** A sentence to append to a message, or nothing when no name is near. */
 export function didYouMean(name: string, names: readonly string[]): string {
-  if (names.length === 0) return '';
-  const lowerCase = name.toLowerCase();
-  const nearest = names.find((other) => other.toLowerCase() === lowerCase) ?? closest(name, names);
-  return distance(lowerCase, nearest.toLowerCase()) <= Math.min(2, name.length / 3)
-    ? ` Did you mean "${nearest}"?`
-    : '';
+  const [nearest] = closestNames(name, names, 1);
+  return nearest ? ` Did you mean "${nearest}"?` : '';
 }

@@ -14,6 +14,7 @@ import {
   type MappingOverride,
   type NamedDefinition,
   type NamedQuery,
+  type ResultSetMapping,
   SCHEMA_VERSION,
   type Schema,
 } from './format.ts';
@@ -69,6 +70,13 @@ const attribute = object<AttributeDefinition>({
   key: z.optional(object<MapKey>({ type: name, attribute: nameOrEmpty, column, joinColumns, enumerated, temporal })),
 });
 
+const resultSetMapping = object<ResultSetMapping>({
+  name: longText,
+  entities: optionalList(z.strictObject({ type: name, fields: optionalList(z.strictObject({ name, column: name })) })),
+  classes: optionalList(z.strictObject({ type: name, columns: list(name) })),
+  columns: optionalList(name),
+});
+
 const namedFields: Fields<NamedDefinition> = { name, className: optionalName };
 
 const classFields: Fields<ClassDefinition> = {
@@ -87,12 +95,14 @@ const managedFields: Fields<ManagedDefinition> = {
   transient: optionalList(name),
   overrides,
   constructors: classFields.constructors,
+  resultSetMappings: optionalList(resultSetMapping),
   namedQueries: optionalList(
     object<NamedQuery>({
       name: longText,
       query: longText,
       native: flag,
       resultType: optionalName,
+      resultSetMapping: z.optional(longText),
       lockMode: optionalName,
     }),
   ),

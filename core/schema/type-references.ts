@@ -26,6 +26,12 @@ function inManaged(definition: EntityDefinition, replaceAnywhere: Replace): Enti
       const { type, key } = attribute;
       return patch(attribute, { type: replace(type), key: key && patch(key, { type: replace(key.type) }) });
     }),
+    resultSetMappings: mapList(definition.resultSetMappings, (mapping) =>
+      patch(mapping, {
+        entities: mapList(mapping.entities, (result) => patch(result, { type: replace(result.type) })),
+        classes: mapList(mapping.classes, (result) => patch(result, { type: replace(result.type) })),
+      }),
+    ),
     namedQueries: mapList(definition.namedQueries, (query) =>
       patch(query, { resultType: query.resultType && replace(query.resultType) }),
     ),
