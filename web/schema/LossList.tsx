@@ -1,0 +1,14 @@
+import styles from './SchemaPane.module.css';
+
+const MAX_LISTED = 20;
+
+export function LossList({ losses }: { readonly losses: readonly string[] }) {
+  return (
+    <ul className={styles.losses}>
+      {[...new Set(losses.slice(0, MAX_LISTED))].map((loss) => (
+        <li key={loss}>{loss}</li>
+      ))}
+      {losses.length > MAX_LISTED && <li>And {losses.length - MAX_LISTED} more.</li>}
+    </ul>
+  );
+}

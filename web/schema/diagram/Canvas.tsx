@@ -1,0 +1,81 @@
+import '@xyflow/react/dist/base.css';
+import { Background, MiniMap, Panel, ReactFlow, useReactFlow, ViewportPortal } from '@xyflow/react';
+import { Scan, ZoomIn, ZoomOut } from 'lucide-react';
+import { useMemo, useState } from 'react';
+import { IconButton } from '../../ui/Button.tsx';
+import { revealInSchema } from '../actions.ts';
+import styles from './Diagram.module.css';
+import { EntityBox, type EntityNode } from './EntityBox.tsx';
+import { Links } from './Links.tsx';
+import { BOX, type Drawing } from './layout.ts';
+
+const NODE_TYPES = { entity: EntityBox };
+const FIT = { maxZoom: 1.1, padding: 0.08 };
+const MIN_ENTITIES_FOR_MAP = 25;
+
+interface CanvasProps {
+  readonly drawing: Drawing;
+  /** The entities of the query. */
+  readonly used: ReadonlySet<string>;
+  /** The entities that the search found. */
+  readonly found: ReadonlySet<string>;
+}
+
+export function Canvas({ drawing: { boxes, routes }, used, found }: CanvasProps) {
+  const [pointed, setPointed] = useState<string>();
+  const nodes = useMemo(
+    () =>
+      boxes.map(({ entity, x, y, height }, at): EntityNode => {
+        const data = { entity, isUsed: used.has(entity.name), isFound: found.has(entity.name) };
+        const size = { width: BOX.width, height };
+        // With its size and handles known, a box that is out of sight need never be rendered.
+        return { id: `n${at}`, type: 'entity', position: { x, y }, ...size, measured: size, handles: [], data };
+      }),
+    [boxes, used, found],
+  );
+  return (
+    <div className={styles.canvas}>
+      <ReactFlow
+        nodes={nodes}
+        nodeTypes={NODE_TYPES}
+        fitView
+        fitViewOptions={FIT}
+        minZoom={0.02}
+        onlyRenderVisibleElements={boxes.length >= MIN_ENTITIES_FOR_MAP}
+        nodesDraggable={false}
+        nodesConnectable={false}
+        nodesFocusable={false}
+        elementsSelectable={false}
+        zoomOnDoubleClick={false}
+        onNodeMouseEnter={(_, { data }) => setPointed(data.entity.name)}
+        onNodeMouseLeave={() => setPointed(undefined)}
+        onNodeDoubleClick={(_, { data }) => revealInSchema(data.entity.name)}
+      >
+        <Background gap={20} />
+        <ViewportPortal>
+          <Links routes={routes} used={used} pointed={pointed} />
+        </ViewportPortal>
+        <ZoomButtons />
+        {boxes.length >= MIN_ENTITIES_FOR_MAP && (
+          <MiniMap<EntityNode>
+            className={styles.map}
+            pannable
+            zoomable
+            nodeColor={({ data }) => `var(${data.isUsed ? '--accent' : '--border-strong'})`}
+          />
+        )}
+      </ReactFlow>
+    </div>
+  );
+}
+
+function ZoomButtons() {
+  const { zoomIn, zoomOut, fitView } = useReactFlow();
+  return (
+    <Panel position="bottom-left" className={styles.zoom}>
+      <IconButton icon={ZoomIn} label="Zoom in" onPress={() => zoomIn()} />
+      <IconButton icon={ZoomOut} label="Zoom out" onPress={() => zoomOut()} />
+      <IconButton icon={Scan} label="Fit to the page" onPress={() => fitView(FIT)} />
+    </Panel>
+  );
+}

@@ -1,0 +1,136 @@
+import { type EdgeLabel, Graph, type GraphLabel, layout, type NodeLabel, type Point } from '@dagrejs/dagre';
+import type { EntityType } from '../../../core/schema/types.ts';
+import { clustersOf, type EntityGraph, type Link, ownAttributes, subgraph } from './graph.ts';
+
+export const BOX = { width: 232, titleHeight: 32, rowHeight: 20, padding: 10, maxRows: 20 };
+
+/** Dagre's time grows much faster than its graph, so a large model is laid out a cluster at a time. */
+const MAX_CLUSTER_ENTITIES = 30;
+const MAX_CLUSTER_LINKS = 70;
+const CLUSTER_GAP = 64;
+const LABEL = { characterWidth: 6.8, height: 18 };
+
+export interface Box extends Point {
+  readonly entity: EntityType;
+  readonly height: number;
+}
+
+export interface Route {
+  readonly link: Link;
+  readonly points: readonly Point[];
+  /** Absent on a straight line that the layout made no room for. */
+  readonly labelAt?: Point;
+}
+
+export interface Drawing {
+  readonly boxes: readonly Box[];
+  readonly routes: readonly Route[];
+}
+
+interface Cluster extends Drawing {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** Awaits `pause` between clusters, which lets a page stay responsive. */
+export async function draw(graph: EntityGraph, pause: () => Promise<void>): Promise<Drawing> {
+  const clusters: Cluster[] = [];
+  for (const entities of clustersOf(graph, MAX_CLUSTER_ENTITIES)) {
+    if (entities.length > 1) await pause();
+    clusters.push(layOut(subgraph(graph, entities)));
+  }
+  const placed = shelve(clusters);
+  const boxes = placed.flatMap((cluster) => cluster.boxes);
+  const routes = new Map(placed.flatMap((cluster) => cluster.routes).map((route) => [route.link, route]));
+  const boxOf = new Map(boxes.map((box) => [box.entity, box]));
+  return { boxes, routes: graph.links.flatMap((link) => routes.get(link) ?? straightRoute(link, boxOf) ?? []) };
+}
+
+function heightOf(entity: EntityType): number {
+  const rows = Math.min(ownAttributes(entity).length, BOX.maxRows);
+  return BOX.titleHeight + (rows && rows * BOX.rowHeight + BOX.padding);
+}
+
+function layOut({ entities, links }: EntityGraph): Cluster {
+  const dagre = new Graph<GraphLabel, NodeLabel, EdgeLabel>({ multigraph: true });
+  dagre.setGraph({ rankdir: 'LR', nodesep: 32, edgesep: 24, ranksep: 56 });
+  // Dagre keeps its nodes in plain objects, where a name such as __proto__ would do harm.
+  const ids = new Map(entities.map((entity, at) => [entity, `n${at}`]));
+  const nodes = entities.map((entity) => {
+    const node: NodeLabel = { width: BOX.width, height: heightOf(entity) };
+    dagre.setNode(`${ids.get(entity)}`, node);
+    return { entity, node };
+  });
+  const edges = links.slice(0, MAX_CLUSTER_LINKS).map((link, at) => {
+    const edge: EdgeLabel = { width: link.label.length * LABEL.characterWidth, height: LABEL.height, labelpos: 'c' };
+    // Backwards, so that what is referred to or extended comes first.
+    dagre.setEdge(`${ids.get(link.to)}`, `${ids.get(link.from)}`, edge, `e${at}`);
+    return { link, edge };
+  });
+  layout(dagre);
+
+  const { width = 0, height = 0 } = dagre.graph();
+  const boxes = nodes.map(({ entity, node: { x = 0, y = 0, height } }) => ({
+    entity,
+    height,
+    x: x - BOX.width / 2,
+    y: y - height / 2,
+  }));
+  const routes = edges.map(({ link, edge: { points = [], x = 0, y = 0 } }) => ({
+    link,
+    points: points.toReversed(),
+    labelAt: { x, y },
+  }));
+  return { width, height, boxes, routes };
+}
+
+/** Packs the clusters in rows, the tallest first, into about the shape of a screen. */
+function shelve(clusters: readonly Cluster[]): Drawing[] {
+  const area = clusters.reduce((sum, { width, height }) => sum + (width + CLUSTER_GAP) * (height + CLUSTER_GAP), 0);
+  const rowWidth = Math.sqrt(area * 2);
+  const next = { x: 0, y: 0 };
+  let bottom = 0;
+  return clusters
+    .toSorted((a, b) => b.height - a.height)
+    .map((cluster) => {
+      if (next.x > 0 && next.x + cluster.width > rowWidth) Object.assign(next, { x: 0, y: bottom + CLUSTER_GAP });
+      const moved = translate(cluster, next);
+      next.x += cluster.width + CLUSTER_GAP;
+      bottom = Math.max(bottom, next.y + cluster.height);
+      return moved;
+    });
+}
+
+function translate({ boxes, routes }: Drawing, by: Point): Drawing {
+  const move = <P extends Point>(point: P): P => ({ ...point, x: point.x + by.x, y: point.y + by.y });
+  return {
+    boxes: boxes.map(move),
+    routes: routes.map(({ link, points, labelAt }) => ({
+      link,
+      points: points.map(move),
+      labelAt: labelAt && move(labelAt),
+    })),
+  };
+}
+
+function straightRoute(link: Link, boxOf: ReadonlyMap<EntityType, Box>): Route | undefined {
+  const from = boxOf.get(link.from);
+  const to = boxOf.get(link.to);
+  const sideFacing = (box: Box, other: Box) => ({
+    x: box.x + (other.x > box.x ? BOX.width : 0),
+    y: box.y + box.height / 2,
+  });
+  return from && to && from !== to ? { link, points: [sideFacing(from, to), sideFacing(to, from)] } : undefined;
+}
+
+/** An SVG path that rounds each corner of a route. */
+export function pathThrough(points: readonly Point[]): string {
+  const steps = points.map((point, at) => {
+    const next = points[at + 1];
+    if (at === 0 || !next) return `${at === 0 ? 'M' : 'L'}${point.x} ${point.y}`;
+    const previous = points[at - 1] ?? point;
+    const halfway = (other: Point) => `${(point.x + other.x) / 2} ${(point.y + other.y) / 2}`;
+    return `L${halfway(previous)}Q${point.x} ${point.y} ${halfway(next)}`;
+  });
+  return steps.join('');
+}

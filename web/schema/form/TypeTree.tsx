@@ -1,0 +1,148 @@
+import { ChevronRight, Pencil } from 'lucide-react';
+import { type KeyboardEvent, type ReactNode, type RefObject, useEffect, useMemo, useRef } from 'react';
+import { Button, type Key, ListLayout, Tree, TreeItem, TreeItemContent, Virtualizer } from 'react-aria-components';
+import type { Schema } from '../../../core/schema/format.ts';
+import type { SchemaProblem } from '../../../core/schema/schema-problem.ts';
+import { ToneIcon } from '../../ui/ToneIcon.tsx';
+import { remove } from '../removal.ts';
+import { openOverlay, setExpanded, useSchemaView } from '../view.ts';
+import { pathOf, type Row, rowIdOf } from './rows.ts';
+import styles from './TypeTree.module.css';
+
+const ROW_HEIGHT = 24;
+const LAYOUT = { rowSize: ROW_HEIGHT };
+
+interface TypeTreeProps {
+  readonly schema: Schema;
+  readonly rows: readonly Row[];
+  readonly problems: readonly SchemaProblem[];
+  readonly isFiltered: boolean;
+}
+
+export function TypeTree({ schema, rows, problems, isFiltered }: TypeTreeProps) {
+  const tree = useRef<HTMLDivElement>(null);
+  const visible = useMemo(() => rows.flatMap((row) => [row, ...row.children]), [rows]);
+  const expandedKeys = useMemo(() => rows.filter((row) => row.isExpanded).map((row) => row.id), [rows]);
+  const items = useMemo(() => {
+    const worst = worstByRow(problems);
+    const render = (row: Row): ReactNode => (
+      <Item key={row.id} row={row} problem={worst.get(row.id)}>
+        {row.children.map(render)}
+      </Item>
+    );
+    return rows.map(render);
+  }, [rows, problems]);
+  useTarget(tree, schema, isFiltered ? undefined : visible);
+
+  const onExpandedChange = (keys: Set<Key>) => {
+    const row = rows.find(({ id, isExpanded = false }) => keys.has(id) !== isExpanded);
+    if (row) setExpanded(row.name, keys.has(row.id));
+  };
+  const onKeyDown = ({ key, target }: KeyboardEvent) => {
+    const row = visible.find(({ id }) => target instanceof HTMLElement && id === target.dataset.key);
+    if (row && key === 'F2') openOverlay(row.form);
+    if (row?.removable && key === 'Delete') void remove(row.removable);
+  };
+  return (
+    // biome-ignore lint/a11y/noStaticElementInteractions: it only hears the keys of the rows inside it
+    <div className={styles.frame} onKeyDown={onKeyDown}>
+      <Virtualizer layout={ListLayout} layoutOptions={LAYOUT}>
+        <Tree
+          ref={tree}
+          aria-label="Types"
+          className={styles.tree}
+          expandedKeys={expandedKeys}
+          onExpandedChange={onExpandedChange}
+        >
+          {items}
+        </Tree>
+      </Virtualizer>
+    </div>
+  );
+}
+
+/** A type shows its members' errors and warnings too, since it may be closed. */
+function worstByRow(worstFirst: readonly SchemaProblem[]): Map<string, SchemaProblem> {
+  const worst = new Map<string, SchemaProblem>();
+  for (const problem of worstFirst.toReversed()) {
+    worst.set(rowIdOf(problem.path), problem);
+    if (problem.severity !== 'info') worst.set(rowIdOf(problem.path.slice(0, 2)), problem);
+  }
+  return worst;
+}
+
+interface ItemProps {
+  readonly row: Row;
+  readonly problem: SchemaProblem | undefined;
+  readonly children: ReactNode;
+}
+
+function Item({ row, problem, children }: ItemProps) {
+  const { id, look, icon: Icon, name, detail, hint, form, isExpanded } = row;
+  const expands = isExpanded !== undefined;
+  const description = [name, detail, hint, problem?.message].filter(Boolean);
+  return (
+    <TreeItem
+      id={id}
+      textValue={name}
+      aria-label={description.join(', ')}
+      className={styles.row}
+      data-look={look}
+      hasChildItems={expands}
+      onAction={expands ? undefined : () => openOverlay(form)}
+    >
+      <TreeItemContent>
+        {expands ? (
+          <Button slot="chevron" className={styles.chevron}>
+            <ChevronRight size={14} aria-hidden />
+          </Button>
+        ) : (
+          <span className={styles.chevron} />
+        )}
+        <span className={styles.words} title={description.join('\n')}>
+          <span className={styles.icon}>{Icon && <Icon size={look === 'type' ? 14 : 12} aria-hidden />}</span>
+          <span className={styles.name}>{name}</span>
+          {problem && <ToneIcon tone={problem.severity} size={12} />}
+          <span className={styles.detail}>{detail}</span>
+        </span>
+        {expands && (
+          <Button className={styles.edit} aria-label={`Edit ${name}`} onPress={() => openOverlay(form)}>
+            <Pencil size={13} aria-hidden />
+          </Button>
+        )}
+      </TreeItemContent>
+      {children}
+    </TreeItem>
+  );
+}
+
+/** How many frames the virtual list may take to render a row that was scrolled to. */
+const MAX_FRAMES = 30;
+
+/** Opens the target's type, scrolls to its row and focuses it. `visible` is absent while a filter still hides rows. */
+function useTarget(tree: RefObject<HTMLElement | null>, schema: Schema, visible: readonly Row[] | undefined): void {
+  const target = useSchemaView((view) => view.target);
+  useEffect(() => {
+    if (!target || !visible) return;
+    const done = () => useSchemaView.setState({ target: undefined });
+    const path = pathOf(schema, target);
+    if (!path) return done();
+    const typeRow = visible.find(({ id }) => id === rowIdOf(path.slice(0, 2)));
+    if (typeRow?.isExpanded === false) return setExpanded(typeRow.name, true);
+
+    const id = rowIdOf(path);
+    const top = visible.findIndex((row) => row.id === id) * ROW_HEIGHT;
+    let frames = 0;
+    let frame = requestAnimationFrame(function seek() {
+      const element = tree.current;
+      if (element && (top < element.scrollTop || top + 2 * ROW_HEIGHT > element.scrollTop + element.clientHeight)) {
+        element.scrollTop = top - element.clientHeight / 3;
+      }
+      const row = element?.querySelector<HTMLElement>(`[data-key="${id}"]`);
+      row?.focus({ preventScroll: true });
+      if ((row && document.activeElement === row) || ++frames > MAX_FRAMES) done();
+      else frame = requestAnimationFrame(seek);
+    });
+    return () => cancelAnimationFrame(frame);
+  }, [tree, schema, visible, target]);
+}

@@ -1,0 +1,58 @@
+import type { Dataset } from '../../core/data/dataset.ts';
+import { migrateDataset } from '../../core/data/migrate.ts';
+import { guessRenames } from '../../core/data/renames.ts';
+import { blockingErrors } from '../../core/schema/check.ts';
+import { EMPTY_SCHEMA } from '../../core/schema/edit.ts';
+import type { Schema } from '../../core/schema/format.ts';
+import { readSchemaJson, type SchemaTextProblem } from '../../core/schema/json.ts';
+import { suggestInJson } from '../../core/schema/json-suggestions.ts';
+import { printSchema } from '../../core/schema/print.ts';
+import { readSchema } from '../../core/schema/read.ts';
+import { renameDefinition, reverseRename, type SchemaRename } from '../../core/schema/rename.ts';
+import type { ServiceContext } from '../workers/context.ts';
+
+/** Carries data from the context's schema to another. `data` is absent when it needs no change. */
+export function migrate(
+  { options }: ServiceContext,
+  data: Dataset,
+  to: Schema,
+  renames: readonly SchemaRename[] | undefined,
+) {
+  const migrated = migrateDataset(data, options.schema ?? EMPTY_SCHEMA, to, renames);
+  const isSame = JSON.stringify(migrated.data) === JSON.stringify(data);
+  return { data: isSame ? undefined : migrated.data, losses: migrated.losses.map(({ message }) => message) };
+}
+
+export interface JsonReview {
+  readonly problems: readonly SchemaTextProblem[];
+  /** Absent when the text is not a good schema. */
+  readonly schema?: Schema;
+  /** Whether only the layout of the text differs from the context's schema. */
+  readonly isSame?: boolean;
+  readonly renames?: readonly SchemaRename[];
+  /** Set when a name was changed where it is defined but not everywhere it is used: the text with that made up for. */
+  readonly unfinished?: { readonly rename: SchemaRename; readonly text: string };
+}
+
+/** Reads a text as an edit of the context's schema. */
+export function reviewJson({ options }: ServiceContext, text: string): JsonReview {
+  const current = options.schema ?? EMPTY_SCHEMA;
+  const { schema, problems } = readSchemaJson(text);
+  if (!schema) return { problems };
+  const printed = printSchema(schema);
+  const renames = guessRenames(current, schema);
+  const [unfinished] = renames
+    .map((rename) => ({
+      rename,
+      text: printSchema(renameDefinition(renameDefinition(schema, reverseRename(rename)), rename)),
+    }))
+    .filter((finished) => finished.text !== printed);
+  if (blockingErrors(current, schema).length > 0) return { problems, unfinished };
+  // Reading puts the properties in one order.
+  const isSame = options.schema !== undefined && printSchema(readSchema(current).schema ?? current) === printed;
+  return { problems, schema, isSame, renames, unfinished };
+}
+
+export function suggest({ options }: ServiceContext, text: string, offset: number) {
+  return suggestInJson(text, offset, options.schema ?? EMPTY_SCHEMA);
+}
