@@ -123,7 +123,7 @@ function converterOf(context: MappingContext, member: Member, element: TypeRefer
   if (type) return qualifiedName(project, type);
   const automatic = context.autoConverters.get(qualifiedName(project, element));
   // Hibernate 5 and EclipseLink name their converters with a string.
-  if (custom) return automatic ?? 'Converter';
+  if (custom) return automatic ?? 'CustomConverter';
   return annotation(member, 'Id', 'Version', 'Enumerated', 'Temporal') ? undefined : automatic;
 }
 

@@ -37,8 +37,7 @@ export function holdsData(type: TypeDeclaration): boolean {
   if (type.modifiers.has('abstract') || type.modifiers.has('private') || type.calls.length > 0) return false;
   if (type.annotations.some(({ name }) => COMPONENT_ANNOTATION.test(name))) return false;
   if (/(Exception|Error)$/.test(type.superclass?.name ?? '')) return false;
-  return (
-    type.constructors.some((parameters) => parameters.length > 0) ||
-    type.fields.some((field) => !field.modifiers.has('static'))
-  );
+  const isEmpty = type.fields.length + type.methods.length + type.nested.size === 0;
+  const hasState = type.fields.some((field) => !field.modifiers.has('static'));
+  return hasState || type.constructors.some((parameters) => isEmpty || parameters.length > 0);
 }

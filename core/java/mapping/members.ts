@@ -61,10 +61,10 @@ export class AccessTypes {
   }
 }
 
-/** Where the annotations stand, leaving out the members that state an access type of their own. */
+/** Where the annotations stand, leaving out the classes and members that state an access type of their own. */
 function placement(lineage: readonly TypeDeclaration[], counts: (member: Member) => boolean): Access | undefined {
   const tells = (member: Member) => counts(member) && !explicitAccess(member);
-  for (const type of lineage) {
+  for (const type of lineage.filter((level) => !explicitAccess(level))) {
     if (type.fields.some(tells)) return 'FIELD';
     if (type.methods.some(tells)) return 'PROPERTY';
   }

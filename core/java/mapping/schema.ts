@@ -44,7 +44,8 @@ export function buildSchema(input: SchemaInput): Schema {
   const define = <B>(role: Role, read: (type: TypeDeclaration) => B): (NamedDefinition & B)[] =>
     types
       .filter((type) => roles.get(type) === role)
-      .map((type) => ({ ...naming(type, names.get(type.qualifiedName) ?? type.name, commonPackage), ...read(type) }));
+      .map((type) => ({ ...naming(type, names.get(type.qualifiedName) ?? type.name, commonPackage), ...read(type) }))
+      .sort((a, b) => a.name.localeCompare(b.name, 'en'));
   const idClasses = new Set(
     managed.map((type) => project.declarationOf(classOf(annotation(type, 'IdClass'), 'value'))),
   );
