@@ -21,6 +21,7 @@ const SEVERITIES = {
   'java-mapping': 'warning',
   'java-unsupported': 'warning',
   'java-missing-source': 'info',
+  'java-statement': 'info',
   'java-left-out': 'info',
 } as const satisfies Record<string, Severity>;
 

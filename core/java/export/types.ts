@@ -17,10 +17,9 @@ export interface Place {
 
 export function writeType(imports: Imports, entry: Entry | undefined, place: Place): string {
   const { name, modifiers, nested } = place;
-  switch (entry?.section) {
-    case undefined:
-      // Only what is nested in it belongs to the schema.
-      return body(`${modifiers} class ${name}`, nested);
+  // Only what is nested in it belongs to the schema.
+  if (!entry) return body(`${modifiers} class ${name}`, nested);
+  switch (entry.section) {
     case 'enums': {
       const constants = entry.definition.constants.join(',\n') + (nested.length > 0 ? ';' : '');
       return body(`public enum ${name}`, [constants, ...nested]);

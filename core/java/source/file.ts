@@ -16,9 +16,10 @@ export function readSourceFile(parser: JavaParser, file: JavaFile, notes: Notes)
   const repaired = repairSnippet(text);
   return parser.read(repaired, (root) => {
     const source = readRoot(root, file.name, repaired);
-    if (root.hasError) noteFault(source, firstFault(root, text.length), notes);
-    else if (repaired.length > text.length) {
-      const message = 'The text ends before its last "}". If it was cut short, what came after is missing.';
+    const fault = root.hasError ? gravestFault(root, text.length) : undefined;
+    if (fault) noteFault(source, fault, notes);
+    if (repaired.length > text.length && fault?.inBody !== false) {
+      const message = 'A "}" is missing. If it belongs further up, or the text was cut short, members are missing too.';
       notes.add('java-syntax', source, message, { start: text.length, end: text.length });
     }
     return source;
@@ -46,18 +47,32 @@ function readHeader(root: JavaNode): Pick<SourceFile, 'package' | 'imports' | 'w
   return header;
 }
 
-function firstFault(root: JavaNode, length: number): Span {
-  let node = root;
-  for (let inner: JavaNode | undefined = root; inner; inner = inner.children.find((child) => child.hasError)) {
-    node = inner;
-  }
-  return { start: Math.min(node.startIndex, length), end: Math.min(node.endIndex, length) };
+interface Fault extends Span {
+  /** Whether it lies among statements, where it cannot hide a member. */
+  readonly inBody: boolean;
 }
 
-function noteFault(file: SourceFile, fault: Span, notes: Notes): void {
+/** The first fault among the declarations, or else the first in a body. */
+function gravestFault(root: JavaNode, length: number): Fault | undefined {
+  let found: Fault | undefined;
+  const pending = [{ node: root, inBody: false }];
+  for (let next = pending.pop(); next && found?.inBody !== false; next = pending.pop()) {
+    const { node } = next;
+    const inBody = node.type !== '}' && (next.inBody || node.type === 'block' || node.type === 'constructor_body');
+    const inner = node.children.filter((child) => child.hasError);
+    for (const child of inner.reverse()) pending.push({ node: child, inBody });
+    if (inner.length > 0 || (found && inBody)) continue;
+    found = { start: Math.min(node.startIndex, length), end: Math.min(node.endIndex, length), inBody };
+  }
+  return found;
+}
+
+function noteFault(file: SourceFile, fault: Fault, notes: Notes): void {
   const [loose, ...types] = file.types;
   const hasQueries = [loose?.annotations, loose?.calls, loose?.methods].some((members) => members?.length);
-  if (types.length > 0) {
+  if (fault.inBody) {
+    notes.add('java-statement', file, 'This statement could not be read. The members of the class were.', fault);
+  } else if (types.length > 0) {
     notes.add('java-syntax', file, 'This is not valid Java. The rest was read, but a member may be missing.', fault);
   } else if (!hasQueries) {
     notes.add('java-unreadable', file, 'This is not valid Java, and no class could be read from it.', fault);
