@@ -144,8 +144,14 @@ it('reports progress by file', async () => {
     { onProgress: (...report) => reports.push(report) },
   );
   expect(reports).toEqual([
-    [0, 2],
     [1, 2],
     [2, 2],
   ]);
+});
+
+it('stops when it is aborted', async () => {
+  const controller = new AbortController();
+  const files = ['A.java', 'B.java'].map((name) => ({ name, text: '' }));
+  const options = { signal: controller.signal, onProgress: () => controller.abort() };
+  await expect(importJava(files, options)).rejects.toThrow(/aborted/);
 });

@@ -20,6 +20,7 @@ export interface ImportOptions {
   /** The schema that the result will be merged into. Its types count as known, and keep their names. */
   readonly base?: Schema;
   readonly onProgress?: (filesRead: number, files: number) => void;
+  readonly signal?: AbortSignal;
 }
 
 export interface ImportResult {
@@ -34,17 +35,16 @@ const XML = /\.xml$/i;
 const BUILD_SCRIPT = /\.gradle(\.kts)?$/i;
 const OTHER_LANGUAGE = /\.(kt|groovy|scala)$/i;
 
+/** Lets the thread answer other calls, and hear of an abort. */
+const PAUSE_EVERY_MS = 100;
+
 /** Reads Java sources, and any `orm.xml` or build file among them, into a schema and the queries that they hold. */
 export async function importJava(files: readonly JavaFile[], options: ImportOptions = {}): Promise<ImportResult> {
   const parser = await loadJavaParser();
   const notes = new Notes();
   const accepted = acceptedFiles(files, notes);
   const java = accepted.filter(({ name }) => !XML.test(name) && !BUILD_SCRIPT.test(name));
-  const sources = java.flatMap((file, index) => {
-    options.onProgress?.(index, java.length);
-    return readOrNote(parser, file, notes);
-  });
-  options.onProgress?.(java.length, java.length);
+  const sources = await readSources(parser, java, notes, options);
 
   const libraries = LIBRARY_FILES.map((file) => readSourceFile(parser, file, notes));
   const project = new Project([...sources, ...libraries]);
@@ -92,6 +92,20 @@ function acceptedFiles(files: readonly JavaFile[], notes: Notes): JavaFile[] {
     }
   }
   return accepted;
+}
+
+async function readSources(parser: JavaParser, files: readonly JavaFile[], notes: Notes, options: ImportOptions) {
+  const sources: SourceFile[] = [];
+  let lastPause = performance.now();
+  for (const [index, file] of files.entries()) {
+    options.signal?.throwIfAborted();
+    sources.push(...readOrNote(parser, file, notes));
+    options.onProgress?.(index + 1, files.length);
+    if (performance.now() - lastPause < PAUSE_EVERY_MS) continue;
+    await new Promise((resolve) => setTimeout(resolve));
+    lastPause = performance.now();
+  }
+  return sources;
 }
 
 function readOrNote(parser: JavaParser, file: JavaFile, notes: Notes): SourceFile[] {

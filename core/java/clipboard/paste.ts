@@ -26,12 +26,11 @@ const CLAUSE =
   /^\s*\(?\s*(select|from|where|update|delete|insert|with|set|(left|inner)\b.*join|join|and|or|having|(order|group)\s+by)\s/i;
 const STATEMENT = /^\s*\(?\s*(select\s[\s\S]*from|from\s|update\s|delete\s|insert\s|with\s)/i;
 const TAKER = /(^@|\.)(Named)?(Native)?Query$|(^|\.)create\w*Query$/;
-const TYPE_DECLARATION =
-  /^[ \t]*(?:(?:public|abstract|final)\s+)*(?:class|interface|enum|record)\s+\w+[^;"]{0,1000}?\{/m;
+const TYPE_DECLARATION = /(?:^|[\s;])(?:class|interface|enum|record)\s+\p{Lu}[^;'"{]{0,1000}\{/u;
 
 /** Whether a text holds a whole class, which is for the import rather than the editor. */
 export function isJavaSource(text: string): boolean {
-  return TYPE_DECLARATION.test(text);
+  return !CLAUSE.test(text) && TYPE_DECLARATION.test(text);
 }
 
 /**

@@ -15,10 +15,10 @@ export const LIBRARY_FILES: readonly JavaFile[] = [
   },
   { name: 'Spring Data', text: 'package org.springframework.data.domain; abstract class AbstractAggregateRoot<A> {}' },
   { name: 'Spring HATEOAS', text: 'package org.springframework.hateoas; abstract class RepresentationModel<T> {}' },
-  ...['orm', 'reactive'].map((flavour) => ({
+  {
     name: 'Panache',
-    text: `package io.quarkus.hibernate.${flavour}.panache;
+    text: `package io.quarkus.hibernate.orm.panache;
       abstract class PanacheEntityBase {}
       @MappedSuperclass abstract class PanacheEntity { @Id @GeneratedValue Long id; }`,
-  })),
+  },
 ];

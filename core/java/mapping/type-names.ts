@@ -3,7 +3,7 @@ import { simpleName } from '../../schema/types.ts';
 import { isJdkClass } from '../jdk.ts';
 import type { Notes } from '../notes.ts';
 import { type Project, withoutPackage } from '../project.ts';
-import type { TypeDeclaration, TypeReference } from '../source/declarations.ts';
+import type { SourceFile, TypeDeclaration, TypeReference } from '../source/declarations.ts';
 import type { Role } from './catalog.ts';
 
 /** Types of libraries, whose sources nobody would add. */
@@ -27,8 +27,14 @@ export function typeNamer({ project, notes, roles, names, held }: Naming) {
   /** The simple name, so that a later import can supply the type, unless that would be mistaken for another. */
   const unknownName = (className: string) => {
     const simple = simpleName(className);
-    if (!taken.has(simple) && !basicType(simple)) return simple;
+    if (!taken.has(simple) && !heldNames.has(simple) && !basicType(simple)) return simple;
     return className === simple ? 'Object' : className;
+  };
+
+  /** A name that the file does not qualify may mean any class of that simple name, but first one of its own package. */
+  const heldName = (className: string, file: SourceFile) => {
+    const exact = held.get(className) ?? held.get(`${file.package}.${className}`) ?? held.get(simpleName(className));
+    return exact ?? [...held].find(([candidate]) => candidate.endsWith(`.${className}`))?.[1];
   };
 
   const externalName = (className: string, reference: TypeReference, needed: boolean): string => {
@@ -36,13 +42,14 @@ export function typeNamer({ project, notes, roles, names, held }: Naming) {
     const isUsual = basicType(simple)?.className === className || className === 'java.lang.Object';
     if (isUsual && !taken.has(simple)) return simple;
     if (basicType(className) || isJdkClass(className) || LIBRARY.test(className)) return className;
-    const name = held.get(className) ?? unknownName(className);
-    if (needed && !heldNames.has(name)) {
+    const known = heldName(className, reference.scope.file);
+    if (known) return known;
+    if (needed) {
       const path = withoutPackage(className);
       const message = `${path} is not known, so what queries do with it is not checked. Add ${path.split('.')[0]}.java.`;
       notes.at('java-missing-source', reference, message);
     }
-    return name;
+    return unknownName(className);
   };
 
   const elementName = (reference: TypeReference, needed: boolean, isBound = false): string => {

@@ -10,12 +10,19 @@ import { declareType, readMembers } from './types.ts';
 export function readSourceFile(parser: JavaParser, file: JavaFile, notes: Notes): SourceFile {
   // Spaces keep the offsets. A lone CR ends a comment in Java, but not in the grammar.
   const text = file.text.replace(/^\uFEFF+/, (marks) => ' '.repeat(marks.length)).replace(/\r(?!\n)/g, '\n');
-  const clean = parser.read(text, (root) => (root.hasError ? undefined : readRoot(root, file.name, text)));
-  if (clean) return clean;
+  const source =
+    parser.read(text, (root) => (root.hasError ? undefined : readRoot(root, file.name, text))) ??
+    readRepaired(parser, { name: file.name, text }, notes);
+  const stray = source.types[0]?.fields.find((field) => field.annotations.length > 0);
+  if (stray)
+    notes.add('java-syntax', source, 'This field is in no class. Put @Entity class Name { } around it.', stray);
+  return source;
+}
 
+function readRepaired(parser: JavaParser, { name, text }: JavaFile, notes: Notes): SourceFile {
   const repaired = repairSnippet(text);
   return parser.read(repaired, (root) => {
-    const source = readRoot(root, file.name, repaired);
+    const source = readRoot(root, name, repaired);
     const fault = root.hasError ? gravestFault(root, text.length) : undefined;
     if (fault) noteFault(source, fault, notes);
     if (repaired.length > text.length && fault?.inBody !== false) {

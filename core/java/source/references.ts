@@ -39,7 +39,7 @@ export function readType(node: JavaNode, scope: TypeDeclaration, depth = 0): Typ
     case 'wildcard':
       return inner(node.children.some((child) => child.type === 'extends') ? node.lastNamedChild : undefined);
     default:
-      return named(dottedName(sourceOf(node, scope)));
+      return named(dottedName(sourceOf(node, scope)) || 'Object');
   }
 }
 

@@ -10,6 +10,9 @@ const PIECE = new RegExp(
   'g',
 );
 
+/** What was left out, with the keyword or comma that cannot stand without it. */
+const GAP = /\b(?:import|package|extends|implements|throws)[ \t]+[\w.]*\0+;?|,\s*\0+|\0+(?:\s*,)?/g;
+
 /** How far to look around an ellipsis for what it stands for. */
 const CONTEXT = 120;
 
@@ -28,11 +31,10 @@ export function repairSnippet(text: string): string {
     const end = offset + piece.length;
     return standIn(piece, text.slice(Math.max(0, offset - CONTEXT), offset), text.slice(end, end + CONTEXT));
   });
-  const withoutSpareCommas = repaired.replace(/,\s*\0+|\0+\s*,|\0+/g, (gap) => gap.replace(/[,\0]/g, ' '));
-  return withoutSpareCommas + '\n}'.repeat(Math.max(0, open));
+  return repaired.replace(GAP, (gap) => gap.replace(/./g, ' ')) + '\n}'.repeat(Math.max(0, open));
 }
 
-/** A name where a value was left out, and NUL, which is blanked with its comma, where items or members were. */
+/** A name where a value was left out, and NUL, which marks a gap, where items or members were. */
 function standIn(ellipsis: string, before: string, after: string): string {
   const isVarargs = /[\w>\]]\s*$/.test(before) && /^\s*\w+\s*\)/.test(after);
   if (isVarargs) return ellipsis;

@@ -47,6 +47,7 @@ export function readMembers(body: JavaNode | null, owner: TypeDeclaration, depth
 
 function readTypeDeclaration(node: JavaNode, kind: TypeDeclaration['kind'], outer: TypeDeclaration, depth: number) {
   const name = nameOf(node, outer);
+  if (!name.name) return;
   const qualifiedName = outer.qualifiedName ? `${outer.qualifiedName}.${name.name}` : name.name;
   const modifiers = new Set<string>();
   const type = declareType(outer.file, { ...name, kind, qualifiedName, outer, modifiers });
@@ -79,7 +80,7 @@ function readHeaderPart(part: JavaNode, type: TypeDeclaration): void {
 function readRecordComponents(list: JavaNode, record: TypeDeclaration): void {
   for (const component of partsOf(list)) {
     const type = component.childForFieldName('type');
-    if (!type) continue;
+    if (!type || !nameOf(component, record).name) continue;
     const declaration = { ...nameOf(component, record), ...readModifiers(component, record) };
     record.fields.push({ ...declaration, type: readType(type, record), initializer: undefined });
   }
@@ -119,6 +120,7 @@ function readFields(node: JavaNode, owner: TypeDeclaration): void {
   const type = readType(typeNode, owner);
   const modifiers = readModifiers(node, owner, new Set(owner.kind === 'interface' ? ['static', 'final'] : []));
   for (const declarator of node.childrenForFieldName('declarator')) {
+    if (declarator.firstChild?.isMissing) continue;
     const value = declarator.childForFieldName('value');
     owner.fields.push({
       ...nameOf(declarator, owner),
@@ -144,8 +146,9 @@ function readParameters(list: JavaNode | null, scope: TypeDeclaration): Paramete
   return partsOf(list).flatMap((parameter) => {
     const varargs = parameter.type === 'spread_parameter';
     const type = partsOf(parameter).find((part) => part.type !== 'modifiers');
-    if (!type) return [];
-    return [{ name: nameOf(parameter, scope).name, type: withDimensions(readType(type, scope), parameter), varargs }];
+    const { name } = nameOf(parameter, scope);
+    if (!type || !name) return [];
+    return [{ name, type: withDimensions(readType(type, scope), parameter), varargs }];
   });
 }
 
