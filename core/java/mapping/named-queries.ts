@@ -1,4 +1,4 @@
-import type { NamedQuery } from '../../schema/format.ts';
+import type { NamedQuery, ResultSetMapping } from '../../schema/format.ts';
 import { classOf, enumNames, nested, repeated } from '../annotations.ts';
 import type { Annotation, TypeDeclaration } from '../source/declarations.ts';
 import { type MappingContext, stated } from './context.ts';
@@ -19,7 +19,7 @@ export function readNamedQueries(context: MappingContext, type: TypeDeclaration)
   });
 }
 
-export function readResultSetMappings(context: MappingContext, type: TypeDeclaration) {
+export function readResultSetMappings(context: MappingContext, type: TypeDeclaration): ResultSetMapping[] {
   const text = (source: Annotation, element: string) => context.constants.text(source, element) ?? '';
   const columnsOf = (source: Annotation) => nested(source, 'columns').map((column) => text(column, 'name'));
   const entityResult = (source: Annotation) =>
