@@ -16,7 +16,7 @@ export interface CsvColumn {
 
 /** Null is an empty cell, and a collection JSON. */
 export function writeCsv(columns: readonly CsvColumn[], rows: readonly (readonly Value[])[]): string {
-  const lines = rows.map((row) => row.map((value, index) => cellText(value, columns[index]?.numeric ?? false)));
+  const lines = rows.map((row) => row.map((value, index) => csvText(value, columns[index]?.numeric ?? false)));
   // Spreadsheets that split at semicolons or tabs would otherwise find the start of a formula in the middle of a cell.
   const quotes = (text: string) => /[;\t]/.test(text) || text.startsWith("'");
   return `${BOM}${Papa.unparse([columns.map(({ name }) => guardText(name)), ...lines], { quotes })}\r\n`;
@@ -34,7 +34,7 @@ export function entityToCsv(entity: EntityType, rows: readonly Row[]): string {
   );
 }
 
-function cellText(value: Value, numeric: boolean): string {
+function csvText(value: Value, numeric: boolean): string {
   if (value === null) return '';
   if (typeof value !== 'string') return JSON.stringify(value);
   return numeric && isDecimalText(value) ? value : guardText(value);
