@@ -1,0 +1,25 @@
+import { grammarOf } from '../../core/grammar/grammars.ts';
+import { findSample } from '../../core/samples/index.ts';
+import { excerpt } from '../../core/wording.ts';
+import type { Workspace } from '../store/workspace.ts';
+
+const PREVIEW_LENGTH = 160;
+
+/** What tells one workspace from another in a list. */
+export function summaryOf(workspace: Workspace): { preview: string; detail: string } {
+  const { query, script, grammar } = workspace;
+  const text = query.trim() || script.trim();
+  const facts = [modelNameOf(workspace), grammarOf(grammar).name, script.trim() && 'Lab script'];
+  return {
+    preview: excerpt(text, { start: 0, end: text.length }, PREVIEW_LENGTH),
+    detail: facts.filter(Boolean).join(' · '),
+  };
+}
+
+export function modelNameOf({ model, schema, data }: Workspace): string {
+  if (!schema) return 'No schema';
+  const sample = model === undefined ? undefined : findSample(model);
+  if (sample) return schema === sample.schema && data === sample.data ? sample.title : `${sample.title}, edited`;
+  const count = schema.entities.length;
+  return `${count.toLocaleString('en')} ${count === 1 ? 'entity' : 'entities'}`;
+}
