@@ -10,7 +10,7 @@ import { Links } from './Links.tsx';
 import { BOX, type Drawing } from './layout.ts';
 
 const NODE_TYPES = { entity: EntityBox };
-const FIT = { maxZoom: 1.1, padding: 0.08 };
+const FIT = { maxZoom: 1.1, padding: '40px' } as const;
 const MIN_ENTITIES_FOR_MAP = 25;
 
 interface CanvasProps {

@@ -2,12 +2,14 @@ import { type EdgeLabel, Graph, type GraphLabel, layout, type NodeLabel, type Po
 import type { EntityType } from '../../../core/schema/types.ts';
 import { clustersOf, type EntityGraph, type Link, ownAttributes, subgraph } from './graph.ts';
 
-export const BOX = { width: 232, titleHeight: 32, rowHeight: 20, padding: 10, maxRows: 20 };
+export const BOX = { width: 252, titleHeight: 32, rowHeight: 20, padding: 10, maxRows: 20 };
 
 /** Dagre's time grows much faster than its graph, so a large model is laid out a cluster at a time. */
 const MAX_CLUSTER_ENTITIES = 30;
 const MAX_CLUSTER_LINKS = 70;
+const MAX_LOOPS = 4;
 const CLUSTER_GAP = 64;
+const LOOP = { height: 26, width: 110, step: 18 };
 const LABEL = { characterWidth: 6.8, height: 18 };
 
 export interface Box extends Point {
@@ -57,31 +59,62 @@ function layOut({ entities, links }: EntityGraph): Cluster {
   // Dagre keeps its nodes in plain objects, where a name such as __proto__ would do harm.
   const ids = new Map(entities.map((entity, at) => [entity, `n${at}`]));
   const nodes = entities.map((entity) => {
-    const node: NodeLabel = { width: BOX.width, height: heightOf(entity) };
+    const loops = links.filter(({ from, to }) => from === entity && to === entity).slice(0, MAX_LOOPS);
+    const node: NodeLabel = { width: BOX.width, height: heightOf(entity) + loops.length * LOOP.height };
     dagre.setNode(`${ids.get(entity)}`, node);
-    return { entity, node };
+    return { entity, node, loops };
   });
-  const edges = links.slice(0, MAX_CLUSTER_LINKS).map((link, at) => {
-    const edge: EdgeLabel = { width: link.label.length * LABEL.characterWidth, height: LABEL.height, labelpos: 'c' };
-    // Backwards, so that what is referred to or extended comes first.
-    dagre.setEdge(`${ids.get(link.to)}`, `${ids.get(link.from)}`, edge, `e${at}`);
-    return { link, edge };
-  });
+  const edges = links
+    .filter(({ from, to }) => from !== to)
+    .slice(0, MAX_CLUSTER_LINKS)
+    .map((link, at) => {
+      const edge: EdgeLabel = { width: link.label.length * LABEL.characterWidth, height: LABEL.height, labelpos: 'c' };
+      // Backwards, so that what is referred to or extended comes first.
+      dagre.setEdge(`${ids.get(link.to)}`, `${ids.get(link.from)}`, edge, `e${at}`);
+      return { link, edge };
+    });
   layout(dagre);
 
   const { width = 0, height = 0 } = dagre.graph();
-  const boxes = nodes.map(({ entity, node: { x = 0, y = 0, height } }) => ({
-    entity,
-    height,
-    x: x - BOX.width / 2,
-    y: y - height / 2,
-  }));
-  const routes = edges.map(({ link, edge: { points = [], x = 0, y = 0 } }) => ({
+  const routes = edges.map(
+    ({ link, edge: { points = [], x = 0, y = 0 } }): Route => ({
+      link,
+      points: points.toReversed(),
+      labelAt: { x, y },
+    }),
+  );
+  const boxes = nodes.map(({ entity, loops, node: { x = 0, y = 0, height } }) => {
+    const box = { entity, height: heightOf(entity), x: x - BOX.width / 2, y: y - height / 2 };
+    routes.push(...loops.map((link, at) => loopUnder(box, link, at)));
+    return box;
+  });
+  return { width, height, boxes, routes: routes.map((route) => attach(route, boxes)) };
+}
+
+/** Dagre misplaces the loops of a left-to-right layout, so they hang under their box, one around the other. */
+function loopUnder(box: Box, link: Link, index: number): Route {
+  const middle = box.x + BOX.width / 2;
+  const reach = LOOP.width / 2 + index * LOOP.step;
+  const top = box.y + box.height;
+  const bottom = top + (index + 1) * LOOP.height;
+  const side = (x: number) => [top, bottom - LOOP.height / 2, bottom].map((y) => ({ x, y }));
+  const inner = [middle + reach - LOOP.step, middle - reach + LOOP.step].map((x) => ({ x, y: bottom }));
+  return {
     link,
-    points: points.toReversed(),
-    labelAt: { x, y },
-  }));
-  return { width, height, boxes, routes };
+    points: [...side(middle + reach), ...inner, ...side(middle - reach).reverse()],
+    labelAt: { x: middle, y: bottom },
+  };
+}
+
+/** Dagre ends a route on the room kept for a box, which its loops make taller than the box. */
+function attach(route: Route, boxes: readonly Box[]): Route {
+  const last = route.points.length - 1;
+  const points = route.points.map((point, at) => {
+    const end = at === 0 ? route.link.from : at === last ? route.link.to : undefined;
+    const box = end && boxes.find(({ entity }) => entity === end);
+    return box ? { x: point.x, y: Math.min(point.y, box.y + box.height) } : point;
+  });
+  return { ...route, points };
 }
 
 /** Packs the clusters in rows, the tallest first, into about the shape of a screen. */

@@ -1,11 +1,12 @@
 import { useState } from 'react';
 import { isToMany, otherSideOf, RELATION_NOUNS } from '../../../core/schema/associations.ts';
+import { BASIC, basicType } from '../../../core/schema/basic-types.ts';
 import { catalogOf, type Section } from '../../../core/schema/catalog.ts';
 import type { AttributeDefinition, Schema } from '../../../core/schema/format.ts';
 import { patch } from '../../../core/schema/update.ts';
 import { TextField } from '../../ui/Field.tsx';
 import { Select } from '../../ui/Select.tsx';
-import { AssociationMapping, type Change, ColumnMapping } from './AttributeMapping.tsx';
+import { Cascades, ColumnMapping, FetchField, type PartProps } from './AttributeMapping.tsx';
 import { type AttributeForm, editOf, faultsOf, hasOtherSideField, suggestedOtherName, tidy } from './attribute-edit.ts';
 import styles from './dialogs.module.css';
 import { FormDialog } from './FormDialog.tsx';
@@ -74,9 +75,10 @@ export function AttributeDialog({ schema, owner, name }: AttributeDialogProps) {
           {(!relation || isToMany(relation)) && (
             <Holds schema={schema} attribute={attribute} change={change} keyFault={faults.key} />
           )}
+          {relation && <FetchField attribute={attribute} change={change} />}
           <Roles attribute={attribute} change={change} isEmbedded={catalog.find(type)?.section === 'embeddables'} />
           {relation ? (
-            <AssociationMapping attribute={attribute} change={change} />
+            <Cascades attribute={attribute} change={change} />
           ) : (
             <ColumnMapping section={catalog.find(type)?.section} attribute={attribute} change={change} />
           )}
@@ -84,11 +86,6 @@ export function AttributeDialog({ schema, owner, name }: AttributeDialogProps) {
       )}
     </FormDialog>
   );
-}
-
-interface PartProps {
-  readonly attribute: AttributeDefinition;
-  readonly change: Change;
 }
 
 function Holds({
@@ -121,6 +118,11 @@ function Holds({
   );
 }
 
+function canBeVersion(type: string): boolean {
+  const basic = basicType(type);
+  return basic?.family === 'timestamp' || basic === BASIC.Short || basic === BASIC.Integer || basic === BASIC.Long;
+}
+
 function Roles({ attribute, change, isEmbedded }: PartProps & { readonly isEmbedded: boolean }) {
   const {
     id,
@@ -143,9 +145,19 @@ function Roles({ attribute, change, isEmbedded }: PartProps & { readonly isEmbed
           Generated
         </Flag>
       )}
-      {isBasic && !id && (
+      {isBasic && !id && (version || canBeVersion(attribute.type)) && (
         <Flag value={version} onChange={(version) => change({ version })}>
           Version
+        </Flag>
+      )}
+      {relation && !collection && !id && (
+        <Flag value={attribute.optional === false} onChange={(on) => change({ optional: on && false })}>
+          Required
+        </Flag>
+      )}
+      {relation?.startsWith('one') && (
+        <Flag value={attribute.orphanRemoval} onChange={(orphanRemoval) => change({ orphanRemoval })}>
+          Remove orphans
         </Flag>
       )}
       {collection === 'list' && (

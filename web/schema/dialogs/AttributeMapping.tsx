@@ -8,11 +8,9 @@ import styles from './dialogs.module.css';
 import { Group } from './FormDialog.tsx';
 import { Flag, OptionalText, optionsOf } from './fields.tsx';
 
-export type Change = (changes: Partial<AttributeDefinition>) => void;
-
-interface MappingProps {
+export interface PartProps {
   readonly attribute: AttributeDefinition;
-  readonly change: Change;
+  readonly change: (changes: Partial<AttributeDefinition>) => void;
 }
 
 const ENUM_STORAGES = optionsOf({ ordinal: 'its position', string: 'its name' });
@@ -20,11 +18,7 @@ const FETCHES = optionsOf({ lazy: 'lazy', eager: 'eager' });
 const CASCADES: readonly Cascade[] = ['persist', 'merge', 'remove', 'refresh', 'detach'];
 
 /** `section` is the list that defines the attribute's type, if one does. */
-export function ColumnMapping({
-  attribute,
-  change,
-  section,
-}: MappingProps & { readonly section: Section | undefined }) {
+export function ColumnMapping({ attribute, change, section }: PartProps & { readonly section: Section | undefined }) {
   const { name, column = {}, enumerated = 'ordinal', collection, id } = attribute;
   const changeColumn = (changes: Partial<Column>) => change({ column: patch(column, changes) });
   if (section === 'embeddables') return null;
@@ -53,39 +47,26 @@ export function ColumnMapping({
   );
 }
 
-export function AssociationMapping({ attribute, change }: MappingProps) {
-  const { relation, fetch = isToMany(relation) ? 'lazy' : 'eager', cascade = [], optional, orphanRemoval } = attribute;
+export function FetchField({ attribute, change }: PartProps) {
+  const { relation, fetch = isToMany(relation) ? 'lazy' : 'eager' } = attribute;
+  return <Select label="Fetch" options={FETCHES} value={fetch} onChange={(fetch) => change({ fetch })} />;
+}
+
+export function Cascades({ attribute: { cascade = [] }, change }: PartProps) {
   const cascaded = cascade.includes('all') ? CASCADES : cascade;
   const setCascade = (operation: Cascade, on: boolean | undefined) => {
     const chosen = CASCADES.filter((other) => (other === operation ? on : cascaded.includes(other)));
     change({ cascade: chosen.length === CASCADES.length ? ['all'] : chosen.length > 0 ? chosen : undefined });
   };
   return (
-    <>
-      <Group title="Loading and saving">
-        <Select label="Fetch" options={FETCHES} value={fetch} onChange={(fetch) => change({ fetch })} />
-        <div className={styles.flags}>
-          {!isToMany(relation) && (
-            <Flag value={optional === false} onChange={(on) => change({ optional: on && false })}>
-              Required
-            </Flag>
-          )}
-          {relation?.startsWith('one') && (
-            <Flag value={orphanRemoval} onChange={(orphanRemoval) => change({ orphanRemoval })}>
-              Remove orphans
-            </Flag>
-          )}
-        </div>
-      </Group>
-      <Group title="Cascade">
-        <div className={styles.flags}>
-          {CASCADES.map((operation) => (
-            <Flag key={operation} value={cascaded.includes(operation)} onChange={(on) => setCascade(operation, on)}>
-              {capitalize(operation)}
-            </Flag>
-          ))}
-        </div>
-      </Group>
-    </>
+    <Group title="Cascade">
+      <div className={styles.flags}>
+        {CASCADES.map((operation) => (
+          <Flag key={operation} value={cascaded.includes(operation)} onChange={(on) => setCascade(operation, on)}>
+            {capitalize(operation)}
+          </Flag>
+        ))}
+      </div>
+    </Group>
   );
 }

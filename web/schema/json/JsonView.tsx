@@ -5,6 +5,7 @@ import { isError } from '../../../core/problem.ts';
 import { MAX_SCHEMA_TEXT_LENGTH } from '../../../core/schema/limits.ts';
 import { decodeText, looksBinary } from '../../../core/text/decode.ts';
 import { CodeEditor } from '../../editor/CodeEditor.tsx';
+import type { QueryEditorExtension } from '../../editor/extension.ts';
 import type { EditorHandle } from '../../editor/props.ts';
 import { useWorkspace } from '../../store/workspace.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
@@ -18,6 +19,12 @@ import styles from '../SchemaPane.module.css';
 import { openOverlay } from '../view.ts';
 import { addCompletion } from './completion.ts';
 import { applyText, discardDraft, reviewSoon, setDraft, textOf, useVerdict, type Verdict } from './draft.ts';
+
+/** In a pane this narrow, wrapped lines would hide the JSON's structure. */
+const prepare: QueryEditorExtension = (editor, monaco) => {
+  editor.updateOptions({ wordWrap: 'off', fontSize: 12, lineHeight: 19, lineDecorationsWidth: 8 });
+  return addCompletion(editor, monaco);
+};
 
 export default function JsonView({ inPane = false }: { readonly inPane?: boolean }) {
   const editor = useRef<EditorHandle>(null);
@@ -66,7 +73,7 @@ export default function JsonView({ inPane = false }: { readonly inPane?: boolean
         value={text}
         onChange={setDraft}
         problems={squiggles}
-        onMount={addCompletion}
+        onMount={prepare}
       />
       {isDraft && verdict && <Decision verdict={verdict} isStale={verdict.text !== text} />}
       <ProblemStrip
