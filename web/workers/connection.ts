@@ -18,6 +18,7 @@ export class Connection {
   readonly #schemaIds = new Map<Schema, number>();
   readonly #waiting = new Set<(error: Error) => void>();
   #lastSchemaId = 0;
+  #isDead = false;
   #watchdog: ReturnType<typeof setTimeout> | undefined;
 
   constructor(worker: Worker, onDeath: () => void) {
@@ -25,6 +26,8 @@ export class Connection {
     this.#remote = wrap(worker);
     this.#onDeath = onDeath;
     worker.addEventListener('error', () => this.#die('The checker stopped or could not be loaded.'));
+    // Without locks, as on plain HTTP, the watchdog is left to notice.
+    this.#watchLock().catch(() => {});
   }
 
   call(service: string, name: string, { grammar, spring, schema }: LanguageOptions, args: readonly unknown[]) {
@@ -40,6 +43,13 @@ export class Connection {
           this.#restartWatchdog();
         });
     });
+  }
+
+  /** A worker that the browser ends sends no event, but it does let go of its locks. */
+  async #watchLock(): Promise<void> {
+    const name = `jpql-playground:worker:${crypto.randomUUID()}`;
+    await this.#remote.holdLock(name);
+    await navigator.locks.request(name, () => this.#die('The checker stopped.'));
   }
 
   #sendable(argument: unknown): unknown {
@@ -72,6 +82,8 @@ export class Connection {
   }
 
   #die(reason: string): void {
+    if (this.#isDead) return;
+    this.#isDead = true;
     clearTimeout(this.#watchdog);
     this.#worker.terminate();
     this.#onDeath();

@@ -12,6 +12,10 @@ services['../problems/service.ts'] = async () => checking as Service;
 const schemas = new Map<number | undefined, Schema>();
 
 expose({
+  holdLock: (name) =>
+    new Promise((held, refused) => {
+      navigator.locks.request(name, () => new Promise(() => held())).catch(refused);
+    }),
   keepSchema: (id, schema) => void schemas.set(id, schema),
   dropSchema: (id) => void schemas.delete(id),
   async call(service, name, { schemaId, ...options }, ...args) {

@@ -41,6 +41,8 @@ export interface Analysis {
 }
 
 export interface WorkerApi {
+  /** Resolves once the worker has the lock, which it keeps for life. */
+  holdLock(name: string): Promise<void>;
   keepSchema(id: number, schema: Schema): void;
   dropSchema(id: number): void;
   /** The arguments are spread because Comlink passes a callback only as an argument of its own. */

@@ -1,3 +1,4 @@
+import { STANDARD_FUNCTIONS } from '../../../core/grammar/functions/standard.ts';
 import { KEYWORDS } from '../../../core/grammar/keywords.ts';
 import type { Block, Colour, Colouring, Word } from './scanner.ts';
 
@@ -25,6 +26,11 @@ const JAVA_KEYWORDS = wordsOf(`
   return short static super switch this throw throws transient true try var void while`);
 
 const JPQL_KEYWORDS = wordsOf(KEYWORDS.map(({ keyword }) => keyword).join(' '));
+const FUNCTION_NAMES = new Set(STANDARD_FUNCTIONS.map(({ name }) => name));
+/** `CURRENT_DATE`, and both `LOCAL` and `LOCAL DATE`. */
+const BARE_FUNCTIONS = new Set(
+  STANDARD_FUNCTIONS.flatMap(({ name, bare }) => (bare ? [name, name.split(' ')[0]] : [])),
+);
 const BEFORE_ENTITY = wordsOf('FROM JOIN UPDATE INTO , = AS');
 
 /** Goes by the looks of a word. Colours by meaning follow from the worker, where the analysis is. */
@@ -32,6 +38,8 @@ function colourOfJpql({ text, previous, next }: Word): Colour | undefined {
   if (previous === '.') return isCapitalised(text) ? 'type' : 'property';
   if (next === '.') return undefined;
   const word = text.toUpperCase();
+  if (next === '(' && FUNCTION_NAMES.has(word)) return 'function';
+  if (BARE_FUNCTIONS.has(word) || BARE_FUNCTIONS.has(`${previous.toUpperCase()} ${word}`)) return 'function';
   // The `Order` of `FROM Order o` is no keyword.
   const looksLikeClass = isCapitalised(text) && text !== word;
   if (JPQL_KEYWORDS.has(word) && !(looksLikeClass && BEFORE_ENTITY.has(previous.toUpperCase()))) return 'keyword';
