@@ -6,6 +6,7 @@ import { EMPTY_SCHEMA } from '../../core/schema/edit.ts';
 import type { Schema } from '../../core/schema/format.ts';
 import { readSchemaJson, type SchemaTextProblem } from '../../core/schema/json.ts';
 import { suggestInJson } from '../../core/schema/json-suggestions.ts';
+import { metamodelOf } from '../../core/schema/metamodel.ts';
 import { printSchema } from '../../core/schema/print.ts';
 import { readSchema } from '../../core/schema/read.ts';
 import { renameDefinition, reverseRename, type SchemaRename } from '../../core/schema/rename.ts';
@@ -55,4 +56,9 @@ export function reviewJson({ options }: ServiceContext, text: string): JsonRevie
 
 export function suggest({ options }: ServiceContext, text: string, offset: number) {
   return suggestInJson(text, offset, options.schema ?? EMPTY_SCHEMA);
+}
+
+export async function layOutDiagram({ options }: ServiceContext, around: readonly string[] | undefined) {
+  const { draw } = await import('./diagram/layout.ts');
+  return draw(metamodelOf(options.schema ?? EMPTY_SCHEMA), around);
 }

@@ -1,3 +1,4 @@
+import type { Metamodel } from '../../../core/schema/metamodel.ts';
 import '@xyflow/react/dist/base.css';
 import { Background, MiniMap, Panel, ReactFlow, useReactFlow, ViewportPortal } from '@xyflow/react';
 import { Scan, ZoomIn, ZoomOut } from 'lucide-react';
@@ -5,15 +6,16 @@ import { useMemo, useState } from 'react';
 import { IconButton } from '../../ui/Button.tsx';
 import { revealInSchema } from '../actions.ts';
 import styles from './Diagram.module.css';
+import { BOX, type Drawing } from './drawing.ts';
 import { EntityBox, type EntityNode } from './EntityBox.tsx';
 import { Links } from './Links.tsx';
-import { BOX, type Drawing } from './layout.ts';
 
 const NODE_TYPES = { entity: EntityBox };
 const FIT = { maxZoom: 1.1, padding: '40px' } as const;
 const MIN_ENTITIES_FOR_MAP = 25;
 
 interface CanvasProps {
+  readonly metamodel: Metamodel;
   readonly drawing: Drawing;
   /** The entities of the query. */
   readonly used: ReadonlySet<string>;
@@ -21,17 +23,19 @@ interface CanvasProps {
   readonly found: ReadonlySet<string>;
 }
 
-export function Canvas({ drawing: { boxes, routes }, used, found }: CanvasProps) {
+export function Canvas({ metamodel, drawing: { boxes, routes }, used, found }: CanvasProps) {
   const [pointed, setPointed] = useState<string>();
   const nodes = useMemo(
     () =>
-      boxes.map(({ entity, x, y, height }, at): EntityNode => {
-        const data = { entity, isUsed: used.has(entity.name), isFound: found.has(entity.name) };
+      boxes.flatMap(({ entity: name, x, y, height }, at): EntityNode | [] => {
+        const entity = metamodel.entities.get(name);
+        if (!entity) return [];
+        const data = { entity, isUsed: used.has(name), isFound: found.has(name) };
         const size = { width: BOX.width, height };
         // With its size and handles known, a box that is out of sight need never be rendered.
         return { id: `n${at}`, type: 'entity', position: { x, y }, ...size, measured: size, handles: [], data };
       }),
-    [boxes, used, found],
+    [metamodel, boxes, used, found],
   );
   return (
     <div className={styles.canvas}>

@@ -4,8 +4,8 @@ import type { Attribute, EntityType } from '../../../core/schema/types.ts';
 import { revealInSchema } from '../actions.ts';
 import { attributeIcon, declaredType } from '../describe.ts';
 import styles from './Diagram.module.css';
+import { BOX } from './drawing.ts';
 import { ownAttributes } from './graph.ts';
-import { BOX } from './layout.ts';
 
 export type EntityNode = Node<{ entity: EntityType; isUsed: boolean; isFound: boolean }, 'entity'>;
 

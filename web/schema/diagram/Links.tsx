@@ -1,7 +1,7 @@
 import { memo } from 'react';
 import styles from './Diagram.module.css';
-import { isManyAt, type Link } from './graph.ts';
-import { pathThrough, type Route } from './layout.ts';
+import { pathThrough, type Route } from './drawing.ts';
+import type { Link } from './graph.ts';
 
 /** Each ends at x = 12, where it meets a box. */
 const ENDS = { one: 'M5 1V11', many: 'M1 6L12 1M1 6L12 11', inheritance: 'M1 1L12 6L1 11Z' };
@@ -9,7 +9,8 @@ type End = keyof typeof ENDS;
 
 function endOf(link: Link, end: 'from' | 'to'): string | undefined {
   if (link.kind === 'inheritance') return end === 'to' ? 'url(#end-inheritance)' : undefined;
-  return `url(#end-${isManyAt(end, link) ? 'many' : 'one'})`;
+  const isMany = end === 'to' ? link.kind.endsWith('Many') : link.kind.startsWith('many');
+  return `url(#end-${isMany ? 'many' : 'one'})`;
 }
 
 interface LinksProps {
@@ -42,10 +43,8 @@ export function Links({ routes, used, pointed }: LinksProps) {
       {routes.map((route) => {
         const { from, to, label } = route.link;
         const isMarked =
-          pointed === undefined
-            ? used.has(from.name) && used.has(to.name) && from !== to
-            : pointed === from.name || pointed === to.name;
-        return <Line key={`${from.name}.${label}`} route={route} isMarked={isMarked} />;
+          pointed === undefined ? used.has(from) && used.has(to) && from !== to : pointed === from || pointed === to;
+        return <Line key={`${from}.${label}`} route={route} isMarked={isMarked} />;
       })}
     </svg>
   );

@@ -2,11 +2,12 @@ import { describe, expect, test } from 'vitest';
 import { SAMPLES } from '../../../core/samples/index.ts';
 import { metamodelOf } from '../../../core/schema/metamodel.ts';
 import { largeSchema } from '../../../core/schema/testing.ts';
+import { BOX } from './drawing.ts';
 import { graphOf, neighbourhood } from './graph.ts';
-import { BOX, draw } from './layout.ts';
+import { draw } from './layout.ts';
 
 const graphFor = (schema) => graphOf(metamodelOf(schema));
-const described = ({ links }) => links.map(({ from, to, kind, label }) => `${from.name} ${label} ${kind} ${to.name}`);
+const described = ({ links }) => links.map(({ from, to, kind, label }) => `${from} ${label} ${kind} ${to}`);
 
 const awkward = {
   version: 1,
@@ -42,8 +43,8 @@ describe('the graph', () => {
   });
 
   test('narrows to the entities one link away', () => {
-    const { entities } = neighbourhood(graphFor(SAMPLES.company.schema), new Set(['Department']));
-    expect(entities.map(({ name }) => name)).toEqual(['Employee', 'Department']);
+    const { entities } = neighbourhood(graphFor(SAMPLES.company.schema), ['Department']);
+    expect(entities).toEqual(['Employee', 'Department']);
   });
 });
 
@@ -52,9 +53,9 @@ test.each([
   ['the bookshop', SAMPLES.bookshop.schema],
   ['awkward names', awkward],
   ['several clusters', largeSchema(70)],
-])('in a drawing of %s no boxes overlap, and each link joins its two', async (_, schema) => {
+])('in a drawing of %s no boxes overlap, and each link joins its two', (_, schema) => {
   const graph = graphFor(schema);
-  const { boxes, routes } = await draw(graph, async () => {});
+  const { boxes, routes } = draw(metamodelOf(schema));
   const overlap = (a, b) => Math.abs(a.x - b.x) < BOX.width && a.y < b.y + b.height && b.y < a.y + a.height;
   const touches = ({ x, y }, entity) => {
     const box = boxes.find((other) => other.entity === entity);

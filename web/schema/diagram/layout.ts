@@ -1,8 +1,7 @@
-import { type EdgeLabel, Graph, type GraphLabel, layout, type NodeLabel, type Point } from '@dagrejs/dagre';
-import type { EntityType } from '../../../core/schema/types.ts';
-import { clustersOf, type EntityGraph, type Link, ownAttributes, subgraph } from './graph.ts';
-
-export const BOX = { width: 252, titleHeight: 32, rowHeight: 20, padding: 10, maxRows: 20 };
+import { type EdgeLabel, Graph, type GraphLabel, layout, type NodeLabel } from '@dagrejs/dagre';
+import type { Metamodel } from '../../../core/schema/metamodel.ts';
+import { BOX, type Box, boxHeight, type Drawing, type Point, type Route } from './drawing.ts';
+import { clustersOf, type EntityGraph, graphOf, type Link, neighbourhood, ownAttributes, subgraph } from './graph.ts';
 
 /** Dagre's time grows much faster than its graph, so a large model is laid out a cluster at a time. */
 const MAX_CLUSTER_ENTITIES = 30;
@@ -12,35 +11,18 @@ const CLUSTER_GAP = 64;
 const LOOP = { height: 26, width: 110, step: 18 };
 const LABEL = { characterWidth: 6.8, height: 18 };
 
-export interface Box extends Point {
-  readonly entity: EntityType;
-  readonly height: number;
-}
-
-export interface Route {
-  readonly link: Link;
-  readonly points: readonly Point[];
-  /** Absent on a straight line that the layout made no room for. */
-  readonly labelAt?: Point;
-}
-
-export interface Drawing {
-  readonly boxes: readonly Box[];
-  readonly routes: readonly Route[];
-}
-
 interface Cluster extends Drawing {
   readonly width: number;
   readonly height: number;
 }
 
-/** Awaits `pause` between clusters, which lets a page stay responsive. */
-export async function draw(graph: EntityGraph, pause: () => Promise<void>): Promise<Drawing> {
-  const clusters: Cluster[] = [];
-  for (const entities of clustersOf(graph, MAX_CLUSTER_ENTITIES)) {
-    if (entities.length > 1) await pause();
-    clusters.push(layOut(subgraph(graph, entities)));
-  }
+/** Of all entities, or of those named in `around` and their neighbours. */
+export function draw(metamodel: Metamodel, around?: readonly string[]): Drawing {
+  const graph = around ? neighbourhood(graphOf(metamodel), around) : graphOf(metamodel);
+  const heightOf = (entity: string) => boxHeight(ownAttributes(metamodel.entities.get(entity)).length);
+  const clusters = clustersOf(graph, MAX_CLUSTER_ENTITIES).map((entities) =>
+    layOut(subgraph(graph, entities), heightOf),
+  );
   const placed = shelve(clusters);
   const boxes = placed.flatMap((cluster) => cluster.boxes);
   const routes = new Map(placed.flatMap((cluster) => cluster.routes).map((route) => [route.link, route]));
@@ -48,12 +30,7 @@ export async function draw(graph: EntityGraph, pause: () => Promise<void>): Prom
   return { boxes, routes: graph.links.flatMap((link) => routes.get(link) ?? straightRoute(link, boxOf) ?? []) };
 }
 
-function heightOf(entity: EntityType): number {
-  const rows = Math.min(ownAttributes(entity).length, BOX.maxRows);
-  return BOX.titleHeight + (rows && rows * BOX.rowHeight + BOX.padding);
-}
-
-function layOut({ entities, links }: EntityGraph): Cluster {
+function layOut({ entities, links }: EntityGraph, heightOf: (entity: string) => number): Cluster {
   const dagre = new Graph<GraphLabel, NodeLabel, EdgeLabel>({ multigraph: true });
   dagre.setGraph({ rankdir: 'LR', nodesep: 32, edgesep: 24, ranksep: 56 });
   // Dagre keeps its nodes in plain objects, where a name such as __proto__ would do harm.
@@ -146,7 +123,7 @@ function translate({ boxes, routes }: Drawing, by: Point): Drawing {
   };
 }
 
-function straightRoute(link: Link, boxOf: ReadonlyMap<EntityType, Box>): Route | undefined {
+function straightRoute(link: Link, boxOf: ReadonlyMap<string, Box>): Route | undefined {
   const from = boxOf.get(link.from);
   const to = boxOf.get(link.to);
   const sideFacing = (box: Box, other: Box) => ({
@@ -154,16 +131,4 @@ function straightRoute(link: Link, boxOf: ReadonlyMap<EntityType, Box>): Route |
     y: box.y + box.height / 2,
   });
   return from && to && from !== to ? { link, points: [sideFacing(from, to), sideFacing(to, from)] } : undefined;
-}
-
-/** An SVG path that rounds each corner of a route. */
-export function pathThrough(points: readonly Point[]): string {
-  const steps = points.map((point, at) => {
-    const next = points[at + 1];
-    if (at === 0 || !next) return `${at === 0 ? 'M' : 'L'}${point.x} ${point.y}`;
-    const previous = points[at - 1] ?? point;
-    const halfway = (other: Point) => `${(point.x + other.x) / 2} ${(point.y + other.y) / 2}`;
-    return `L${halfway(previous)}Q${point.x} ${point.y} ${halfway(next)}`;
-  });
-  return steps.join('');
 }
