@@ -12,7 +12,7 @@ const HOLD_MS = 12 * 60 * 60 * 1000;
 /** A model may run to megabytes, so it is written when its editing pauses. */
 const MODEL_DELAY_MS = 300;
 
-export type Origin = Pick<Entry, 'name' | 'source'>;
+type Origin = Pick<Entry, 'name' | 'source'>;
 
 /**
  * Keeps one page's workspace on the shelf that all tabs share. Opening something starts a new entry, and an entry is
@@ -29,6 +29,13 @@ export class Keeper {
     private workspace: Workspace,
     private readonly onChange: (entry: Entry | undefined) => void,
   ) {}
+
+  /** Whether an opening leaves all of the user's work in place, as a change of sample does, and so counts as an edit. */
+  continuesIn(workspace: Workspace): boolean {
+    const before = this.workspace;
+    const keepsModel = hasStockModel(before) || hasSameModel(workspace, before);
+    return this.entry?.kind === 'own' && keepsModel && [...WORK].every((key) => workspace[key] === before[key]);
+  }
 
   /** Something else has taken the place of the work at hand. With an origin, it is a link or a file. */
   opened(workspace: Workspace, origin?: Origin): void {
@@ -102,6 +109,11 @@ export class Keeper {
     if (this.entry?.id === id) this.remember({ ...this.entry, name, kind: 'own' });
   }
 
+  remove(id: string): void {
+    this.shelf.remove(id);
+    if (this.entry?.id === id) this.remember(undefined);
+  }
+
   /** The stored entry, if this page may change it. */
   private writable(): Entry | undefined {
     const stored = this.entry && this.shelf.entry(this.entry.id);
@@ -127,7 +139,7 @@ export class Keeper {
     this.remember(held);
   }
 
-  private remember(entry: Entry): void {
+  private remember(entry: Entry | undefined): void {
     this.entry = entry;
     this.onChange(entry);
   }

@@ -3,7 +3,9 @@ import { DEFAULT_WORKSPACE, openWorkspace, type Workspace, workspaceStore } from
 import { messageOf } from '../ui/messageOf.ts';
 import { notify } from '../ui/Notices.tsx';
 import { download } from '../ui/transfer.ts';
-import { Keeper, type Origin } from './Keeper.ts';
+import { fingerprintOf } from './fingerprint.ts';
+import { toDocument } from './format/document.ts';
+import { Keeper } from './Keeper.ts';
 import { tabVault, vault } from './storage/browser.ts';
 import { type Entry, Shelf } from './storage/Shelf.ts';
 
@@ -34,23 +36,25 @@ function show(workspace: Workspace): void {
 export function startAutosave(): void {
   workspaceStore.subscribe((now, before) => {
     if (isOpening) return;
-    if (now.opened === before.opened) keeper.edited(now.workspace);
+    if (now.opened === before.opened || keeper.continuesIn(now.workspace)) keeper.edited(now.workspace);
     else puttingAside(() => keeper.opened(now.workspace));
   });
-  const secure = () => {
-    keeper.flush();
-    return vault.rescue();
-  };
   // A phone may end a hidden page without another word.
   document.addEventListener('visibilitychange', () => document.hidden && secure());
   addEventListener('beforeunload', (event) => {
-    if (!secure() && shelf.entries().some(({ kind }) => kind === 'own')) event.preventDefault();
+    if (!secure()) event.preventDefault();
   });
   addEventListener('pagehide', () => {
     keeper.release();
     vault.rescue();
   });
   addEventListener('pageshow', ({ persisted }) => persisted && keeper.hold());
+}
+
+/** Stores at once whatever is still on its way, and tells whether the page can close without losing the user's work. */
+export function secure(): boolean {
+  keeper.flush();
+  return vault.rescue() || !shelf.entries().some(({ kind }) => kind === 'own');
 }
 
 /** Opens what this tab had before a reload, or else what was used last. */
@@ -85,9 +89,11 @@ export async function reopen({ id }: Entry): Promise<boolean> {
   }
 }
 
-/** Opens a link or a file. */
-export function receive(workspace: Workspace, origin: Origin): void {
-  puttingAside(() => keeper.opened(workspace, origin));
+/** Opens a link or a file. One that is on the shelf already, and unedited, is not put there twice. */
+export function receive(workspace: Workspace, name?: string): void {
+  const source = fingerprintOf(JSON.stringify(toDocument(workspace)));
+  const twin = shelf.entries().find((entry) => entry.source === source);
+  puttingAside(() => (twin ? keeper.resumed(workspace, twin) : keeper.opened(workspace, { name, source })));
   show(workspace);
 }
 
@@ -99,7 +105,7 @@ export async function downloadAsStored(id: string): Promise<void> {
 function puttingAside(open: () => void): void {
   const { entry } = useCurrent.getState();
   open();
-  if (entry?.kind !== 'own') return;
+  if (entry?.kind !== 'own' || entry.id === useCurrent.getState().entry?.id) return;
   notify({
     title: 'Your work is kept under Workspaces',
     actions: [{ label: 'Go back to it', run: () => void reopen(entry) }],

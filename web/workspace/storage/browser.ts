@@ -44,9 +44,11 @@ export const tabVault = new Vault(
   () => {},
 );
 
-/** Tells of each key that another tab has written or removed. */
-export function onChangeElsewhere(listener: (key: string) => void): void {
-  addEventListener('storage', ({ key }) => {
+/** Tells of each key that another tab has written or removed, until the function that it returns is called. */
+export function onChangeElsewhere(listener: (key: string) => void): () => void {
+  const hear = ({ key }: StorageEvent) => {
     if (key?.startsWith(PREFIX)) listener(key.slice(PREFIX.length));
-  });
+  };
+  addEventListener('storage', hear);
+  return () => removeEventListener('storage', hear);
 }
