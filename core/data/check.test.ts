@@ -28,6 +28,8 @@ describe('values', () => {
     ['LocalDateTime', '2024-01-31 09:30:00.250', '2024-01-31T09:30:00.25'],
     ['Instant', '2024-01-31T09:30:00+00', '2024-01-31T09:30:00Z'],
     ['OffsetDateTime', '2024-01-31T09:30:00+0530', '2024-01-31T09:30:00+05:30'],
+    ['Duration', 'P1DT90M', 'PT25H30M'],
+    ['Duration', 'PT-60.50S', 'PT-1M-0.5S'],
     ['String', 150, '150'],
     ['int', undefined, 0],
     ['Money', 'anything', 'anything'],

@@ -53,7 +53,7 @@ export function readRows(metamodel: Metamodel, input: unknown, report: Report): 
   return Object.fromEntries(entries);
 }
 
-function readRow(entity: EntityType, input: unknown, index: number, report: Report): Row {
+export function readRow(entity: EntityType, input: unknown, index: number, report: Report): Row {
   if (!isObject(input)) {
     report(dataProblem('A row must be an object.', entity.name, index));
     return {};

@@ -106,6 +106,17 @@ describe('CSV as it is really saved', () => {
     expect(rowsIn(content)).toEqual([expect.stringContaining(message)]);
   });
 
+  test.each([
+    ['Cyrillic', [0xcc, 0xe8, 0xf0], 'windows-1251', 'Мир'],
+    ['UTF-8 with a stray byte', [0xc3, 0xa9, 0xff], 'utf-8', 'é\uFFFD'],
+  ])('%s is not taken for Windows-1252', (_, bytes, encoding, fullName) => {
+    const content = Buffer.from([...Buffer.from('id,fullName\n1,'), ...bytes]);
+    const [{ message, choices }] = read(content).problems;
+    expect(message).toMatch(/^Line 2 /);
+    expect(choices).toContainEqual({ label: expect.stringContaining(fullName), conventions: { encoding } });
+    expect(rowsIn(content, { encoding })).toEqual([{ id: 1, fullName }]);
+  });
+
   test('a file past the limit is not read', () => {
     expect(rowsIn(new Uint8Array(MAX_FILE_BYTES + 1))).toEqual(['The file is larger than the limit of 20 MB.']);
   });
@@ -117,6 +128,12 @@ describe('CSV as it is really saved', () => {
       id: 51,
       name: 'Design',
     });
+  });
+
+  test('unless told, a file replaces the rows only if it repeats an id', () => {
+    const after = (content) => importData(item.metamodel, { Item: [{ id: 1 }] }, { content, entity: item.entity });
+    expect(after('id\n2')).toMatchObject({ mode: 'append', data: { Item: [{ id: 1 }, { id: 2 }] } });
+    expect(after('id\n2\n1')).toMatchObject({ mode: 'replace', data: { Item: [{ id: 2 }, { id: 1 }] } });
   });
 
   test('a damaged file is read or refused', () => {

@@ -1,31 +1,37 @@
 import { idAttributes, rootOf, withSubtypes } from '../schema/hierarchy.ts';
 import type { Metamodel } from '../schema/metamodel.ts';
 import type { EntityType } from '../schema/types.ts';
-import { decodeText, looksBinary } from '../text/decode.ts';
+import { looksBinary } from '../text/decode.ts';
 import { readRows } from './check.ts';
-import type { Conventions } from './csv/conventions.ts';
+import { Ambiguity, type Choice, type Conventions } from './csv/conventions.ts';
 import { type ImportProblem, readCsv } from './csv/read.ts';
 import { type Dataset, rowsOf } from './dataset.ts';
+import { readText } from './encoding.ts';
 import { checkIntegrity } from './integrity.ts';
 import { parseExactJson } from './json.ts';
-import { MAX_FILE_BYTES, MAX_PROBLEMS } from './limits.ts';
+import { idOf, rowFinder } from './keys.ts';
+import { concreteEntities } from './layout.ts';
+import { FILE_TOO_LARGE, MAX_FILE_BYTES, MAX_PROBLEMS } from './limits.ts';
 import { type DataProblem, Refusal } from './problem.ts';
 import { type Loss, repairDataset } from './repair.ts';
 import { isObject } from './values.ts';
+
+export type ImportMode = 'replace' | 'append';
 
 export interface ImportRequest {
   readonly content: Uint8Array | string;
   /** Takes a CSV file's rows, or those of a JSON array. A JSON object names its own entities. */
   readonly entity: EntityType;
-  /** What becomes of the rows that the file's entities have now. */
-  readonly mode: 'replace' | 'append';
+  /** What becomes of the rows that the file's entities have now. Default: they stay, unless the file repeats one's id. */
+  readonly mode?: ImportMode;
   readonly conventions?: Conventions;
 }
 
 export type ImportResult =
-  | { readonly ok: false; readonly problems: readonly ImportProblem[] }
+  | { readonly ok: false; readonly mode?: ImportMode; readonly problems: readonly ImportProblem[] }
   | {
       readonly ok: true;
+      readonly mode: ImportMode;
       readonly data: Dataset;
       /** The rows read, by entity. */
       readonly counts: ReadonlyMap<string, number>;
@@ -38,14 +44,13 @@ interface Incoming {
   placeOf(entity: string, index: number, attribute: string): string;
 }
 
-export const FILE_TOO_LARGE = `The file is larger than the limit of ${MAX_FILE_BYTES / 1_000_000} MB.`;
-
 /** Reads a CSV or JSON file into a dataset, all of it or nothing. */
 export function importData(metamodel: Metamodel, current: Dataset, request: ImportRequest): ImportResult {
   const incoming = readFile(request);
   if (incoming.problems.length > 0) return { ok: false, problems: incoming.problems };
 
-  const kept = (name: string) => (request.mode === 'append' || !incoming.rows.has(name) ? rowsOf(current, name) : []);
+  const mode = request.mode ?? (repeatsAnId(metamodel, current, incoming) ? 'replace' : 'append');
+  const kept = (name: string) => (mode === 'append' || !incoming.rows.has(name) ? rowsOf(current, name) : []);
   const merged = new Map<string, readonly unknown[]>(Object.entries(current));
   for (const [name, rows] of incoming.rows) merged.set(name, [...kept(name), ...rows]);
   for (const name of incoming.rows.keys()) numberRows(metamodel.entities.get(name), merged);
@@ -64,16 +69,25 @@ export function importData(metamodel: Metamodel, current: Dataset, request: Impo
   };
   const data = readRows(metamodel, Object.fromEntries(merged), report);
   if (problems.length === 0) checkIntegrity(metamodel, data, report);
-  if (problems.length > 0) return { ok: false, problems };
+  if (problems.length > 0) return { ok: false, mode, problems };
 
   const counts = new Map([...incoming.rows].map(([name, rows]) => [name, rows.length]));
   const salvage = request.conventions?.danglingReferences ? repairDataset(metamodel, data) : { data, losses: [] };
-  return { ok: true, counts, ...salvage };
+  return { ok: true, mode, counts, ...salvage };
+}
+
+function repeatsAnId(metamodel: Metamodel, current: Dataset, incoming: Incoming): boolean {
+  const find = rowFinder(metamodel, current);
+  const data = readRows(metamodel, Object.fromEntries(incoming.rows), () => {});
+  return concreteEntities(metamodel).some((entity) =>
+    rowsOf(data, entity.name).some((row) => find(entity, idOf(entity, row))?.entity === entity),
+  );
 }
 
 function readFile({ content, entity, conventions = {} }: ImportRequest): Incoming {
   if (content.length > MAX_FILE_BYTES) return refused(FILE_TOO_LARGE);
-  const text = typeof content === 'string' ? content : decodeText(content).text;
+  const text = typeof content === 'string' ? content : readText(content, conventions);
+  if (text instanceof Ambiguity) return refused(text.reason, text.choices);
   if (looksBinary(text))
     return refused('This is not a text file in UTF-8, UTF-16 or Windows-1252. Save a workbook as CSV first.');
   if (/^\s*(\{|\[\s*[[{\]]|\/[/*])/.test(text)) return readJson(text, entity);
@@ -100,8 +114,8 @@ function readJson(text: string, entity: EntityType): Incoming {
   return { rows, problems: [], placeOf };
 }
 
-function refused(message: string): Incoming {
-  return { rows: new Map(), problems: [{ message, choices: [] }], placeOf: () => '' };
+function refused(message: string, choices: readonly Choice[] = []): Incoming {
+  return { rows: new Map(), problems: [{ message, choices }], placeOf: () => '' };
 }
 
 /** Gives rows that lack a generated id the next ones of their hierarchy, as the database would. */

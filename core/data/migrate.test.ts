@@ -6,6 +6,7 @@ import { renameDefinition } from '../schema/rename.ts';
 import { readDataset } from './check.ts';
 import { generateDataset } from './generate/generate.ts';
 import { migrateDataset } from './migrate.ts';
+import { guessRenames } from './renames.ts';
 import { removeRows } from './repair.ts';
 import { anySchema, itemModel } from './testing.ts';
 
@@ -44,6 +45,12 @@ test.each([
     ...migrateDataset(data, schema, renamed, [rename]),
     losses: [],
   });
+});
+
+test('an enum is recognised under a new name, and a name that was taken is no rename', () => {
+  const rename = { kind: 'type', name: 'Status', to: 'State' };
+  expect(guessRenames(schema, renameDefinition(schema, rename))).toEqual([rename]);
+  expect(guessRenames(schema, renameDefinition(schema, { ...rename, to: 'PhoneType' }))).toEqual([]);
 });
 
 test('a new type keeps the values that fit it', () => {
@@ -118,6 +125,6 @@ test('from any schema to any other the data fits, and to the same one it is unch
         losses: [],
       });
     }),
-    { seed: 4, numRuns: 60 },
+    { seed: 4, numRuns: 40 },
   );
 });

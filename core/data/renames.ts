@@ -39,6 +39,14 @@ export function guessRenames(from: Schema, to: Schema): SchemaRename[] {
       }
     }
   }
+  const enumeration = soleChange(from.enums ?? [], to.enums ?? [], ({ name }) => name);
+  if (enumeration && enumeration.before.constants.join() === enumeration.after.constants.join()) {
+    renames.push({ kind: 'type', name: enumeration.before.name, to: enumeration.after.name });
+  }
+  const plain = soleChange(from.classes ?? [], to.classes ?? [], ({ name }) => name);
+  if (plain && JSON.stringify(plain.before.constructors) === JSON.stringify(plain.after.constructors)) {
+    renames.push({ kind: 'type', name: plain.before.name, to: plain.after.name });
+  }
   for (const { name: owner, constants } of from.enums ?? []) {
     const change = soleChange(constants, to.enums?.find(({ name }) => name === owner)?.constants ?? [], (name) => name);
     if (change) renames.push({ kind: 'constant', owner, name: change.before, to: change.after });
@@ -52,7 +60,8 @@ function soleChange<T>(old: readonly T[], next: readonly T[], nameOf: (item: T) 
     const after = next[index];
     return after !== undefined && nameOf(before) !== nameOf(after) ? [{ before, after }] : [];
   });
-  return changes.length === 1 ? changes[0] : undefined;
+  const [only, another] = changes;
+  return only && !another && !old.some((item) => nameOf(item) === nameOf(only.after)) ? only : undefined;
 }
 
 function namesOf(attributes: readonly { readonly name: string }[]): string {

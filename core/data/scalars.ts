@@ -4,14 +4,13 @@ import { describeValue } from './keys.ts';
 import { readNumber } from './numbers.ts';
 import { countOf, Refusal } from './problem.ts';
 import type { ScalarShape } from './shape.ts';
-import { isZoned, readTemporal, temporalKindOf } from './temporal.ts';
+import { isZoned, readDuration, readTemporal, temporalKindOf } from './temporal.ts';
 
 /** What `@Column` assumes. */
 const DEFAULT_LENGTH = 255;
 
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 const HEXADECIMAL = /^[\da-f]*$/i;
-const DURATION = /^P(?=.)(-?\d{1,8}D)?(T(?=.)(-?\d{1,9}H)?(-?\d{1,9}M)?(-?\d{1,12}(\.\d{1,9})?S)?)?$/;
 /** PostgreSQL's text holds neither a zero character nor half a surrogate pair. */
 const UNSTORABLE = /[\0\p{Surrogate}]/u;
 
@@ -31,7 +30,7 @@ export function readScalar(shape: ScalarShape, value: NonNullable<Scalar>): Scal
     case 'boolean':
       return text === 'true' || text === 'false' ? text === 'true' : refuse('true or false');
     case 'duration':
-      return DURATION.test(text) ? text : refuse('a duration such as PT1H30M');
+      return readDuration(text) ?? refuse('a duration such as PT1H30M');
     case 'binary':
       return HEXADECIMAL.test(text) && text.length % 2 === 0
         ? text.toLowerCase()

@@ -15,6 +15,8 @@ const EXAMPLES: Record<TemporalKind, string> = {
 const DATE = /^(\d{4})-(\d\d)-(\d\d)(?:[T ](.+))?$/;
 const TIME =
   /^([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:\.(\d{1,9}))?)?(Z|[+-](?:0\d|1[0-5])(?::?[0-5]\d)?)?(?:\[[\w/+:-]+\])?$/;
+const DURATION =
+  /^P(?=.)(?:(-?\d{1,8})D)?(?:T(?=.)(?:(-?\d{1,9})H)?(?:(-?\d{1,9})M)?(?:(-?\d{1,12})(?:\.(\d{1,9}))?S)?)?$/;
 const MIDNIGHT = '00:00:00';
 
 export function temporalKindOf({ type, temporal }: ScalarShape): TemporalKind | undefined {
@@ -60,4 +62,24 @@ function isCalendarDay(year: number, month: number, day: number): boolean {
   const leap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
   const days = [31, leap ? 29 : 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31][month - 1] ?? 0;
   return year > 0 && day >= 1 && day <= days;
+}
+
+/** Gives a duration back as Java spells it, in hours, minutes and seconds. */
+export function readDuration(text: string): string | undefined {
+  const match = DURATION.exec(text);
+  if (!match) return undefined;
+  const [, days = 0, hours = 0, minutes = 0, seconds = '0', fraction = ''] = match;
+  const second = 1_000_000_000n;
+  const total =
+    ((BigInt(days) * 24n + BigInt(hours)) * 60n + BigInt(minutes)) * 60n * second +
+    BigInt(seconds + fraction.padEnd(9, '0'));
+  const size = total < 0n ? -total : total;
+  const nanos = String(size % second).padStart(9, '0');
+  const parts = [
+    `${size / (3600n * second)}H`,
+    `${(size / (60n * second)) % 60n}M`,
+    `${(size / second) % 60n}${`.${nanos}`.replace(/\.?0*$/, '')}S`,
+  ];
+  const written = parts.filter((part) => !/^0[HMS]$/.test(part)).map((part) => (total < 0n ? `-${part}` : part));
+  return `PT${written.join('') || '0S'}`;
 }

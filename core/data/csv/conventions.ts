@@ -1,5 +1,7 @@
 /** How to read what a file leaves open. Each is found from the file itself where it can be, and else asked. */
 export interface Conventions {
+  /** As `TextDecoder` names it. */
+  readonly encoding?: string;
   readonly decimalMark?: '.' | ',';
   readonly dateOrder?: 'dayFirst' | 'monthFirst';
   /** The first year of the hundred that two digits stand for. */

@@ -3,7 +3,7 @@ import type { EntityType } from '../../schema/types.ts';
 import { readRows } from '../check.ts';
 import { type Dataset, type Row, rowsOf } from '../dataset.ts';
 import { concreteEntities, valueAtPath } from '../layout.ts';
-import { MAX_GENERATED_ROWS, MAX_ROWS } from '../limits.ts';
+import { DEFAULT_GENERATED_ROWS, MAX_GENERATED_ROWS, MAX_ROWS } from '../limits.ts';
 import { repairDataset } from '../repair.ts';
 import { type Draft, fillDrafts } from './filler.ts';
 import { planOf } from './plan.ts';
@@ -13,8 +13,6 @@ export interface GenerateOptions {
   /** For each concrete entity. An entity gets fewer where its keys allow no more. */
   readonly rows?: number;
 }
-
-export const DEFAULT_GENERATED_ROWS = 10;
 
 const MAX_ROUNDS = 6;
 
