@@ -1,14 +1,22 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { makeDataFolder } from './core/runtime/database/make-data-folder.ts';
+import { slimming } from './web/scripts/slimming.ts';
 
 export default defineConfig({
   // Relative addresses let the site stand under any path.
   base: './',
-  plugins: [react(), { name: 'data-folder', buildStart: makeDataFolder }],
+  plugins: [react(), slimming(), { name: 'data-folder', buildStart: makeDataFolder }],
   server: { host: '127.0.0.1', port: Number(process.env.PORT ?? 5173) },
   worker: { format: 'es' },
   // Both find their WebAssembly beside their own files.
   optimizeDeps: { exclude: ['web-tree-sitter', '@electric-sql/pglite'] },
-  build: { outDir: 'dist/site', reportCompressedSize: false, chunkSizeWarningLimit: 4000, assetsInlineLimit: 0 },
+  build: {
+    outDir: 'dist/site',
+    reportCompressedSize: false,
+    chunkSizeWarningLimit: 4000,
+    assetsInlineLimit: 0,
+    // Some libraries carry directives that only React's own tools read.
+    rolldownOptions: { checks: { moduleLevelDirective: false, pluginTimings: false } },
+  },
 });

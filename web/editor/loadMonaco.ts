@@ -4,6 +4,9 @@ import { notify } from '../ui/Notices.tsx';
 import type { Monaco } from './extension.ts';
 import { FONT } from './look.ts';
 
+/** Time for the editor's first tree and the user's first keys. */
+const HEAD_START_MS = 1000;
+
 let loading: Promise<Monaco> | undefined;
 
 async function load(): Promise<Monaco> {
@@ -24,8 +27,8 @@ export function loadMonaco(): Promise<Monaco> {
   return loading;
 }
 
-/** Resolves when the editor is usable, or has failed to load, and the page has nothing else to do. */
+/** Resolves a moment after the editor is usable, or has failed to load. */
 export async function whenEditorReady(): Promise<void> {
   await loadMonaco().catch(() => {});
-  await new Promise((resolve) => (self.requestIdleCallback ?? setTimeout)(resolve));
+  await new Promise((resolve) => setTimeout(resolve, HEAD_START_MS));
 }
