@@ -1,0 +1,107 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from '../testing/fixtures.ts';
+
+const INVOICE = `package billing;
+@Entity
+@NamedQuery(name = "Invoice.large", query = "SELECT i FROM Invoice i WHERE i.größe > 5")
+public class Invoice { @Id Long id; int größe; @ManyToOne Client client; }`;
+
+const REPOSITORY = `package billing;
+interface Invoices extends JpaRepository<Invoice, Long> {
+  @Query("FROM Invoice i " + "WHERE i.client.nmae LIKE %:name%") List<Invoice> byClient(String name);
+  @Query(value = "SELECT * FROM invoice", nativeQuery = true) List<Invoice> raw();
+}`;
+
+const CLIENT = 'package billing; @Entity public class Client { @Id Long id; String name; }';
+
+/** Writes files and folders, and drops the topmost ones on the editor as the system would. */
+async function drop(page, files) {
+  const root = test.info().outputPath('dropped');
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(root, name)), { recursive: true });
+    writeFileSync(join(root, name), content);
+  }
+  const tops = new Set(Object.keys(files).map((name) => join(root, name.split('/')[0])));
+  const data = { items: [], files: [...tops], dragOperationsMask: 1 };
+  const session = await page.context().newCDPSession(page);
+  for (const type of ['dragEnter', 'dragOver', 'drop'])
+    await session.send('Input.dispatchDragEvent', { type, x: 600, y: 150, data });
+}
+
+const dialogOf = (page) => page.getByRole('dialog', { name: 'Import Java' });
+const submit = (page) => dialogOf(page).getByRole('button', { name: 'Import', exact: true }).click();
+
+test.beforeEach(({ playground }) => playground.open());
+
+test('a dropped project is imported and checked, and a click opens one of its queries', async ({
+  playground,
+  page,
+}) => {
+  await drop(page, {
+    'app/src/main/java/Invoice.java': Buffer.from(`\uFEFF${INVOICE.replaceAll('\n', '\r\n')}`, 'utf16le'),
+    'app/src/main/java/build/Invoices.java': REPOSITORY,
+    'app/src/main/java/Client.java': CLIENT,
+    'app/src/test/java/Fake.java': '@Entity class Fake {}',
+    'app/target/Generated.java': '@Entity class Generated {}',
+  });
+  await expect(dialogOf(page)).toContainText('Found 2 entities and 3 queries.');
+  await playground.expectAccessible();
+  await submit(page);
+
+  await expect(playground.schema).toContainText('Invoice');
+  await expect(playground.schema).not.toContainText('Employee');
+  await expect(playground.problems).toContainText('1 error · 1 valid · 1 set aside');
+  const first = playground.problems.getByRole('option').first();
+  await expect(first).toContainText(/Invoices.byClient.*Invoices.java:3.*nmae/);
+  await first.click();
+  await playground.expectQuery('FROM Invoice i WHERE i.client.nmae LIKE %:name%');
+  await playground.expectAccessible();
+
+  await page.getByRole('button', { name: 'Undo', exact: true }).click();
+  await expect(playground.schema).toContainText('Employee');
+  await expect(page.getByRole('tab', { name: /Project queries/ })).toBeHidden();
+});
+
+test('a note names a missing file, and merging it in renews the verdicts', async ({ playground, page }) => {
+  await drop(page, { 'Invoice.java': Buffer.from(INVOICE, 'latin1'), 'Invoices.java': REPOSITORY });
+  await expect(dialogOf(page).getByRole('list', { name: 'Notes' })).toContainText('Add Client.java');
+  await submit(page);
+  await expect(playground.problems).toContainText('2 valid');
+
+  await playground.schema.getByRole('button', { name: 'Import', exact: true }).click();
+  await dialogOf(page).getByRole('textbox').fill(CLIENT);
+  await expect(dialogOf(page).getByRole('radio', { name: 'Merge' })).toBeChecked();
+  await submit(page);
+  await expect(playground.problems).toContainText('1 error · 1 valid');
+
+  await playground.schema.getByRole('button', { name: 'Undo schema edit' }).click();
+  await expect(playground.problems).toContainText('2 valid');
+});
+
+test('pasted Java becomes its query, and one undo gives it back', async ({ playground, page }) => {
+  const java = '@Query("SELECT e " +\n  "FROM Employee e")';
+  await playground.setQuery(java);
+  await playground.expectQuery('SELECT e FROM Employee e');
+  await page.keyboard.press('ControlOrMeta+Z');
+  await playground.expectQuery(java);
+});
+
+test('a class pasted into the editor is offered to the import', async ({ playground, page }) => {
+  const query = await playground.query();
+  await playground.setQuery(CLIENT);
+  await page.getByRole('button', { name: 'Import it instead' }).click();
+  await expect(dialogOf(page)).toContainText('Found 1 entity.');
+  await page.keyboard.press('Escape');
+  await playground.expectQuery(query);
+});
+
+test('a query is copied as Java', async ({ playground, page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await playground.setQuery('SELECT e FROM Employee e');
+  await page.getByRole('button', { name: 'Copy as Java' }).click();
+  await page.getByRole('menuitem', { name: '@Query' }).click();
+  await expect
+    .poll(() => page.evaluate(() => navigator.clipboard.readText()))
+    .toBe('@Query("SELECT e FROM Employee e")');
+});
