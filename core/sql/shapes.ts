@@ -18,8 +18,6 @@ export type Shape =
       readonly kind: 'new';
       readonly className: string;
       readonly args: readonly Shape[];
-      /** The arguments' aliases, which are the keys of HQL's `new map`. */
-      readonly names: readonly (string | undefined)[];
     };
 
 export interface EntityShape {
