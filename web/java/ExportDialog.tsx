@@ -1,6 +1,8 @@
+import { strToU8, zipSync } from 'fflate';
 import { Copy, Download } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import { exportJava } from '../../core/java/export/files.ts';
+import type { JavaFile } from '../../core/java/notes.ts';
 import type { Schema } from '../../core/schema/format.ts';
 import { CodeEditor } from '../editor/CodeEditor.tsx';
 import { Button } from '../ui/Button.tsx';
@@ -24,8 +26,8 @@ export default function ExportDialog({ schema }: { readonly schema: Schema }) {
       <Button icon={Copy} onPress={() => copyText(shown.text, fileName)}>
         Copy this file
       </Button>
-      <Button variant="primary" icon={Download} onPress={() => download(fileName, shown.text)}>
-        Download this file
+      <Button variant="primary" icon={Download} onPress={() => downloadAll(files)}>
+        Download all as ZIP
       </Button>
     </>
   );
@@ -40,4 +42,9 @@ export default function ExportDialog({ schema }: { readonly schema: Schema }) {
       ) : null}
     </Dialog>
   );
+}
+
+function downloadAll(files: readonly JavaFile[]): void {
+  const archive = zipSync(Object.fromEntries(files.map(({ name, text }) => [name, strToU8(text)])));
+  download('entities.zip', archive, 'application/zip');
 }

@@ -45,8 +45,7 @@ function usePageDrop(): boolean {
       event.preventDefault();
       const search = droppedFiles(event.dataTransfer);
       if (search) void addFiles(search);
-      else
-        notify({ title: 'Nothing to import', description: 'Drop .java files or a folder. Unpack an archive first.' });
+      else notify({ title: 'Nothing to import', description: 'Drop .java files, a folder or a ZIP archive.' });
     };
     const hide = () => setDragging(false);
     const listening = new AbortController();

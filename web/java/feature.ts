@@ -4,16 +4,21 @@ import { CopyAsMenu } from './CopyAsMenu.tsx';
 import { JavaActions } from './JavaActions.tsx';
 import { JavaOverlays } from './JavaOverlays.tsx';
 import { QueriesBadge } from './queries/QueriesBadge.tsx';
+import { keepAcrossReloads } from './queries/session.ts';
 import { followWorkspace, QUERIES_TAB, useHasQueries } from './queries/store.ts';
 
 export default {
-  beforePaint: [{ order: 90, run: followWorkspace }],
+  beforePaint: [
+    { order: 90, run: followWorkspace },
+    { order: 90, run: keepAcrossReloads },
+  ],
   schemaActions: [{ label: 'Java import', order: 10, Component: JavaActions }],
   editorToolbar: [{ label: 'Copy as', order: 10, Component: CopyAsMenu }],
-  problemsTabs: [
+  treeTabs: [
     {
       id: QUERIES_TAB,
-      label: 'Project queries',
+      label: 'Project',
+      order: 90,
       Component: lazy(() => import('./queries/ProjectQueries.tsx')),
       Badge: QueriesBadge,
       useIsShown: useHasQueries,

@@ -1,5 +1,6 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { DEFAULT_SAMPLE } from '../../core/samples/index.ts';
 import { expect, test } from '../testing/fixtures.ts';
 
 const INVOICE = `package billing;
@@ -51,32 +52,40 @@ test('a dropped project is imported and checked, and a click opens one of its qu
 
   await expect(playground.schema).toContainText('Invoice');
   await expect(playground.schema).not.toContainText('Employee');
-  await expect(playground.problems).toContainText('1 error · 1 valid · 1 set aside');
-  const first = playground.problems.getByRole('option').first();
-  await expect(first).toContainText(/Invoices.byClient.*Invoices.java:3.*nmae/);
+  await expect(playground.tree).toContainText('1 error · 1 valid · 1 set aside');
+  const first = playground.tree.getByRole('option').first();
+  await expect(first).toContainText(/Invoices.byClient.*nmae.*Invoices.java:3/);
   await first.click();
   await playground.expectQuery('FROM Invoice i WHERE i.client.nmae LIKE %:name%');
+  await expect(playground.problems).toContainText('nmae');
+  await page.keyboard.press('ArrowDown');
+  await page.keyboard.press('Enter');
+  await playground.expectQuery(/^SELECT i FROM Invoice/);
   await playground.expectAccessible();
 
-  await page.getByRole('button', { name: 'Undo', exact: true }).click();
+  await playground.schema.getByRole('button', { name: 'Undo schema edit' }).click();
   await expect(playground.schema).toContainText('Employee');
-  await expect(page.getByRole('tab', { name: /Project queries/ })).toBeHidden();
+  await expect(page.getByRole('tab', { name: /^Project/ })).toBeHidden();
 });
 
 test('a note names a missing file, and merging it in renews the verdicts', async ({ playground, page }) => {
   await drop(page, { 'Invoice.java': Buffer.from(INVOICE, 'latin1'), 'Invoices.java': REPOSITORY });
   await expect(dialogOf(page).getByRole('list', { name: 'Notes' })).toContainText('Add Client.java');
   await submit(page);
-  await expect(playground.problems).toContainText('2 valid');
+  await expect(playground.tree).toContainText('2 valid');
 
   await playground.schema.getByRole('button', { name: 'Import', exact: true }).click();
   await dialogOf(page).getByRole('textbox').fill(CLIENT);
   await expect(dialogOf(page).getByRole('radio', { name: 'Merge' })).toBeChecked();
   await submit(page);
-  await expect(playground.problems).toContainText('1 error · 1 valid');
+  await expect(playground.tree).toContainText('1 error · 1 valid');
 
-  await playground.schema.getByRole('button', { name: 'Undo schema edit' }).click();
-  await expect(playground.problems).toContainText('2 valid');
+  await page.getByRole('button', { name: 'Undo', exact: true }).click();
+  await expect(playground.tree).toContainText('2 valid');
+
+  await page.reload();
+  await page.getByRole('tab', { name: /^Project/ }).click();
+  await expect(playground.tree).toContainText('2 valid');
 });
 
 test('pasted Java becomes its query, and one undo gives it back', async ({ playground, page }) => {
@@ -104,4 +113,17 @@ test('a query is copied as Java', async ({ playground, page, context }) => {
   await expect
     .poll(() => page.evaluate(() => navigator.clipboard.readText()))
     .toBe('@Query("SELECT e FROM Employee e")');
+});
+
+test('the exported archive imports again', async ({ playground, page }) => {
+  await playground.schema.getByRole('button', { name: 'Export as Java' }).click();
+  const downloading = page.waitForEvent('download');
+  await page.getByRole('button', { name: 'Download all as ZIP' }).click();
+  const archive = readFileSync(await (await downloading).path());
+  await playground.expectAccessible();
+  await page.keyboard.press('Escape');
+
+  await drop(page, { 'entities.zip': archive });
+  await expect(dialogOf(page)).toContainText(`Found ${DEFAULT_SAMPLE.schema.entities.length} entities`);
+  await expect(dialogOf(page).getByRole('list', { name: 'Notes' })).toBeHidden();
 });

@@ -23,11 +23,11 @@ export function Sources({ draft: { files, pasted } }: { readonly draft: ImportDr
         <strong>
           {hasFiles
             ? `${countOf(files.length, 'file')}. Drop more to add them.`
-            : 'Drop Java files or a project folder'}
+            : 'Drop Java files, a project folder or its ZIP'}
         </strong>
         <span className={styles.hint}>They stay in your browser. A folder’s tests and build output are skipped.</span>
         <div className={styles.buttons}>
-          <FileTrigger allowsMultiple acceptedFileTypes={['.java', '.xml']} onSelect={add}>
+          <FileTrigger allowsMultiple acceptedFileTypes={['.java', '.xml', '.zip']} onSelect={add}>
             <Button icon={FileCode}>Choose files</Button>
           </FileTrigger>
           <FileTrigger acceptDirectory onSelect={add}>

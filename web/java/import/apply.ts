@@ -48,7 +48,7 @@ export async function applyImport(
   const files = new Set(result.queries.map(({ file }) => file));
   listQueries([...before.queries.filter(({ file }) => !replaces && !files.has(file)), ...result.queries]);
   if (grammar) editWorkspace({ grammar });
-  if (result.queries.length > 0) showPane('problems', QUERIES_TAB);
+  if (result.queries.length > 0) showPane('tree', QUERIES_TAB);
   else showPane('schema');
 
   const imported = getWorkspace().schema;
@@ -60,5 +60,10 @@ export async function applyImport(
       if (grammar) editWorkspace({ grammar: before.grammar });
     }
   };
-  notify({ tone: 'success', title: `Imported ${contentsOf(result)}`, actions: [{ label: 'Undo', run: undo }] });
+  notify({
+    tone: 'success',
+    title: 'Java imported',
+    description: contentsOf(result),
+    actions: [{ label: 'Undo', run: undo }],
+  });
 }

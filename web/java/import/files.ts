@@ -9,8 +9,8 @@ export interface PickedFile {
 /** Sources, named queries, and the files that tell the provider. */
 const WANTED_IN_FOLDER = /\.java$|(orm|persistence|\/pom)\.xml$|\.gradle(\.kts)?$/i;
 
-/** Dropped by themselves these go to the import too, which says why it cannot read them. */
-const WANTED_ALONE = /\.(java|xml|kt|groovy|scala|class|jar)$/i;
+/** Also archives, and what the import cannot read but can say why. */
+const WANTED_ALONE = /\.(java|xml|kt|groovy|scala|class|jar|zip)$/i;
 
 /** Whether a folder, or a file in it, belongs to tests, tools or build output. Under `src`, `build` is a package. */
 function isSkipped(path: string): boolean {
@@ -23,7 +23,8 @@ function isSkipped(path: string): boolean {
   );
 }
 
-function isWanted(path: string): boolean {
+/** Whether to read a file that lies in a folder or archive, whose name begins the path. */
+export function isWanted(path: string): boolean {
   return WANTED_IN_FOLDER.test(path) && !isSkipped(path);
 }
 

@@ -1,18 +1,16 @@
 import { SearchX } from 'lucide-react';
 import { useMemo, useState } from 'react';
-import { ListBox, ListLayout, Virtualizer } from 'react-aria-components';
 import type { FoundQuery } from '../../../core/java/queries/found-query.ts';
 import { countOf } from '../../../core/wording.ts';
-import { editWorkspace, useWorkspace } from '../../store/workspace.ts';
+import { getWorkspace, openWorkspace, useWorkspace } from '../../store/workspace.ts';
 import { Button } from '../../ui/Button.tsx';
 import { SearchField } from '../../ui/Field.tsx';
 import { EmptyState, ErrorState, Spinner } from '../../ui/States.tsx';
 import styles from './ProjectQueries.module.css';
-import { QueryRow, ROW_HEIGHT } from './QueryRow.tsx';
+import { QueryList } from './QueryList.tsx';
+import type { Row } from './QueryRow.tsx';
 import { countWith, STATUSES, statusOf } from './status.ts';
 import { checkQueries, type ProjectQueries as Project, useProjectQueries } from './store.ts';
-
-const LAYOUT = { rowSize: ROW_HEIGHT, padding: 4 };
 
 export default function ProjectQueries() {
   const project = useProjectQueries();
@@ -29,9 +27,9 @@ export default function ProjectQueries() {
       </ErrorState>
     );
   }
-  const open = (query: FoundQuery | undefined) => {
+  const open = (query: FoundQuery) => {
     setOpened(query);
-    if (query) editWorkspace({ query: query.text, spring: query.spring });
+    openWorkspace({ ...getWorkspace(), query: query.text, spring: query.spring, parameters: {} });
   };
   return (
     <>
@@ -43,6 +41,7 @@ export default function ProjectQueries() {
         <SearchField
           size="small"
           label="Filter queries"
+          placeholder="Filter"
           className={styles.filter}
           value={filter}
           onChange={setFilter}
@@ -51,28 +50,17 @@ export default function ProjectQueries() {
       {rows.length === 0 ? (
         <EmptyState icon={SearchX} title="No query has that in its name, file or text" />
       ) : (
-        <Virtualizer layout={ListLayout} layoutOptions={LAYOUT}>
-          <ListBox
-            aria-label="Project queries"
-            className={styles.list}
-            items={rows}
-            selectionMode="single"
-            selectedKeys={opened && isStillOpen ? [queries.indexOf(opened)] : []}
-            onSelectionChange={([index]) => open(queries[Number(index)] ?? opened)}
-          >
-            {(row) => <QueryRow {...row} />}
-          </ListBox>
-        </Virtualizer>
+        <QueryList rows={rows} opened={isStillOpen ? opened : undefined} onOpen={open} />
       )}
     </>
   );
 }
 
 /** Errors first, and otherwise as they were found. */
-function rowsOf(queries: Project['queries'], verdicts: Project['verdicts'], filter: string) {
+function rowsOf(queries: Project['queries'], verdicts: Project['verdicts'], filter: string): Row[] {
   const sought = filter.trim().toLowerCase();
   return queries
-    .map((query, id) => ({ id, query, status: statusOf(query, verdicts), problem: verdicts.get(query) }))
+    .map((query) => ({ query, status: statusOf(query, verdicts), problem: verdicts.get(query) }))
     .filter(({ query }) => [query.name, query.file, query.text].some((text) => text.toLowerCase().includes(sought)))
     .sort((a, b) => STATUSES.indexOf(a.status) - STATUSES.indexOf(b.status));
 }

@@ -1,13 +1,10 @@
 import { CircleDashed, CircleMinus } from 'lucide-react';
-import { ListBoxItem } from 'react-aria-components';
 import type { FoundQuery } from '../../../core/java/queries/found-query.ts';
 import type { Problem } from '../../../core/problem.ts';
 import { ToneIcon } from '../../ui/ToneIcon.tsx';
 import { Place } from '../Place.tsx';
 import styles from './ProjectQueries.module.css';
 import type { Status } from './status.ts';
-
-export const ROW_HEIGHT = 42;
 
 /** More than fits in a row. */
 const PREVIEW_LENGTH = 300;
@@ -18,20 +15,18 @@ const REASONS: Readonly<Record<NonNullable<FoundQuery['setAside']>, string>> = {
   ambiguous: 'Its entity shares its name with another. Import its module alone to check it.',
 };
 
-interface QueryRowProps {
-  readonly id: number;
+export interface Row {
   readonly query: FoundQuery;
   readonly status: Status;
   readonly problem: Problem | null | undefined;
 }
 
-export function QueryRow({ id, query, status, problem }: QueryRowProps) {
+export function QueryRow({ query, status, problem }: Row) {
   const remark = query.setAside ? REASONS[query.setAside] : problem?.message;
   return (
-    <ListBoxItem id={id} textValue={query.name} className={styles.row} style={{ height: ROW_HEIGHT }}>
+    <>
       <StatusIcon status={status} />
       <span className={styles.name}>{query.name}</span>
-      <Place file={query.file} line={query.line} />
       {remark ? (
         <span className={styles.detail} title={remark}>
           {remark}
@@ -39,7 +34,8 @@ export function QueryRow({ id, query, status, problem }: QueryRowProps) {
       ) : (
         <code className={styles.detail}>{query.text.slice(0, PREVIEW_LENGTH)}</code>
       )}
-    </ListBoxItem>
+      <Place file={query.file} line={query.line} />
+    </>
   );
 }
 
