@@ -231,15 +231,15 @@ export const BOOKSHOP: ExampleGroup = {
   title: 'Bookshop',
   examples: [
     {
-      title: 'Order totals',
+      title: 'Books in each order',
       description: 'An entity may be named like a keyword',
       model: 'bookshop',
-      query: `SELECT o.id, c.name, SUM(l.quantity * l.price) AS total
+      query: `SELECT o.id, c.name, SUM(l.quantity) AS books
 FROM Order o
 JOIN o.customer c
 JOIN o.lines l
 GROUP BY o.id, c.name
-ORDER BY total DESC`,
+ORDER BY books DESC`,
     },
     {
       title: 'Composite ids',

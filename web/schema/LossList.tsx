@@ -4,7 +4,8 @@ const MAX_LISTED = 20;
 
 export function LossList({ losses }: { readonly losses: readonly string[] }) {
   return (
-    <ul className={styles.losses}>
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, which the keyboard must be able to do
+    <ul className={styles.losses} tabIndex={0}>
       {[...new Set(losses.slice(0, MAX_LISTED))].map((loss) => (
         <li key={loss}>{loss}</li>
       ))}

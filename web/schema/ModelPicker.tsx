@@ -3,6 +3,7 @@ import { EMPTY_SCHEMA } from '../../core/schema/edit.ts';
 import { firstExampleOf, isGivenQuery, settingsOf } from '../examples/examples.ts';
 import { getWorkspace, modelOf, openWorkspace, useWorkspace } from '../store/workspace.ts';
 import { type Option, Select } from '../ui/Select.tsx';
+import { useIsNarrow } from '../ui/useIsNarrow.ts';
 import { isOwn, type Model, NO_MODEL, sampleOf, useOwnModel } from './models.ts';
 
 const SAMPLE_OPTIONS = Object.values(SAMPLES).map(({ id, title, description }) => ({ id, label: title, description }));
@@ -28,7 +29,7 @@ export function ModelPicker() {
   return (
     <Select
       label="Model"
-      labelPosition="beside"
+      labelPosition={useIsNarrow() ? 'hidden' : 'beside'}
       quiet
       options={[...own, ...SAMPLE_OPTIONS, ...OTHER_OPTIONS]}
       value={selected}
@@ -42,7 +43,7 @@ function ownOption({ model, schema }: Pick<Model, 'model' | 'schema'>): Option {
   const count = schema?.entities.length ?? 0;
   return {
     id: 'own',
-    label: origin ? `${origin.title} (edited)` : 'Your model',
+    label: origin ? `${origin.title}, edited` : 'Your model',
     description: `Your own, with ${count} ${count === 1 ? 'entity' : 'entities'}`,
   };
 }

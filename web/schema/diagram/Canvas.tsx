@@ -1,6 +1,14 @@
 import type { Metamodel } from '../../../core/schema/metamodel.ts';
 import '@xyflow/react/dist/base.css';
-import { Background, MiniMap, Panel, ReactFlow, useReactFlow, ViewportPortal } from '@xyflow/react';
+import {
+  Background,
+  MiniMap,
+  Panel,
+  ReactFlow,
+  type ReactFlowInstance,
+  useReactFlow,
+  ViewportPortal,
+} from '@xyflow/react';
 import { Scan, ZoomIn, ZoomOut } from 'lucide-react';
 import { useMemo, useState } from 'react';
 import { IconButton } from '../../ui/Button.tsx';
@@ -12,6 +20,7 @@ import { Links } from './Links.tsx';
 
 const NODE_TYPES = { entity: EntityBox };
 const FIT = { maxZoom: 1.1, padding: '40px' } as const;
+const MIN_OPENING_ZOOM = 0.5;
 const MIN_ENTITIES_FOR_MAP = 25;
 
 interface CanvasProps {
@@ -42,8 +51,7 @@ export function Canvas({ metamodel, drawing: { boxes, routes }, used, found }: C
       <ReactFlow
         nodes={nodes}
         nodeTypes={NODE_TYPES}
-        fitView
-        fitViewOptions={FIT}
+        onInit={showReadably}
         minZoom={0.02}
         onlyRenderVisibleElements={boxes.length >= MIN_ENTITIES_FOR_MAP}
         nodesDraggable={false}
@@ -73,10 +81,18 @@ export function Canvas({ metamodel, drawing: { boxes, routes }, used, found }: C
   );
 }
 
+/** Shows everything if it can then still be read, and otherwise what lies around the entity that matters most. */
+async function showReadably({ fitView, getNodes, getZoom }: ReactFlowInstance<EntityNode>): Promise<void> {
+  await fitView(FIT);
+  const nodes = getNodes();
+  const centre = nodes.find(({ data }) => data.isFound) ?? nodes.find(({ data }) => data.isUsed) ?? nodes[0];
+  if (centre && getZoom() < MIN_OPENING_ZOOM) await fitView({ nodes: [centre], maxZoom: 0.7 });
+}
+
 function ZoomButtons() {
   const { zoomIn, zoomOut, fitView } = useReactFlow();
   return (
-    <Panel position="bottom-left" className={styles.zoom}>
+    <Panel position="top-right" className={styles.zoom}>
       <IconButton icon={ZoomIn} label="Zoom in" onPress={() => zoomIn()} />
       <IconButton icon={ZoomOut} label="Zoom out" onPress={() => zoomOut()} />
       <IconButton icon={Scan} label="Fit to the page" onPress={() => fitView(FIT)} />

@@ -70,6 +70,7 @@ export function TypeDialog({ schema, section, name }: TypeDialogProps) {
               placeholder="Nothing"
               schema={schema}
               sections={superclasses}
+              except={name}
               value={draft.extends ?? ''}
               onChange={(text) => change({ extends: text || undefined })}
             />

@@ -75,21 +75,24 @@ interface TypeFieldProps extends Bound<string>, FieldProps {
   /** The lists whose types it suggests. */
   readonly sections: readonly Section[];
   readonly basic?: boolean;
+  /** A type that is not suggested, nor are its subclasses. */
+  readonly except?: string;
   readonly placeholder?: string;
 }
 
 /** Any name may be typed, since a type that the schema does not define is allowed. */
-export function TypeField({ schema, sections, basic, value, onChange, ...props }: TypeFieldProps) {
+export function TypeField({ schema, sections, basic, except, value, onChange, ...props }: TypeFieldProps) {
   const all = useMemo((): Option[] => {
     const defined = catalogOf(schema)
       .entries.filter(({ section }) => sections.includes(section))
+      .filter(({ definition }) => !except || !catalogOf(schema).inherits(definition.name, except))
       .map(({ section, definition: { name } }) => ({
         id: name,
         label: name,
         section: capitalize(SECTION_NOUNS[section]),
       }));
     return basic ? BASIC_OPTIONS.toSpliced(COMMON_TYPES.length, 0, ...defined) : defined;
-  }, [schema, sections, basic]);
+  }, [schema, sections, basic, except]);
   const typed = all.some(({ id }) => id === value) && all.length <= MAX_OPTIONS ? '' : value.toLowerCase();
   const options = all.filter(({ id }) => id.toLowerCase().includes(typed)).slice(0, MAX_OPTIONS);
   return <ComboBox code options={options} value={value} onChange={(text) => onChange(text.trim())} {...props} />;

@@ -41,10 +41,15 @@ export default function JsonView({ inPane = false }: { readonly inPane?: boolean
       <div className={styles.toolbar}>
         <p className={styles.status} role="status">
           <ToneIcon tone={isWaiting ? 'warning' : 'success'} size={14} />
-          <span>{isWaiting ? 'Last good schema in use' : 'In use'}</span>
+          <span>{isWaiting ? 'Not applied' : 'In use'}</span>
         </p>
         {isWaiting && (
-          <Button size="small" variant="quiet" tooltip="Go back to the last good schema" onPress={discardDraft}>
+          <Button
+            size="small"
+            variant="quiet"
+            tooltip="Queries are checked against the last good schema. Go back to its text."
+            onPress={discardDraft}
+          >
             Revert
           </Button>
         )}
@@ -75,7 +80,9 @@ export default function JsonView({ inPane = false }: { readonly inPane?: boolean
         problems={squiggles}
         onMount={prepare}
       />
-      {isDraft && verdict && <Decision verdict={verdict} isStale={verdict.text !== text} />}
+      <div className={styles.notice}>
+        {isDraft && verdict && <Decision verdict={verdict} isStale={verdict.text !== text} />}
+      </div>
       <ProblemStrip
         problems={listed.toSorted((a, b) => Number(isError(b)) - Number(isError(a)))}
         placeOf={({ line, column }) => `Line ${line}, column ${column}`}
@@ -91,34 +98,37 @@ export default function JsonView({ inPane = false }: { readonly inPane?: boolean
 /** Asks beside the text rather than in a dialog, since the user may just be halfway through typing. */
 function Decision({ verdict, isStale }: { readonly verdict: Verdict; readonly isStale: boolean }) {
   const { text, held, unfinished, failure } = verdict;
-  if (!held && !unfinished && !failure) return null;
-  const buttons = (
-    <>
-      {unfinished && (
-        <Button size="small" variant="primary" isDisabled={isStale} onPress={() => setDraft(unfinished.text)}>
-          Rename everywhere
-        </Button>
-      )}
-      {held && (
-        <Button size="small" isDisabled={isStale} onPress={() => applyText(text, held)}>
-          {held.losses.length > 0 ? 'Apply and change the data' : 'Apply as it is'}
-        </Button>
-      )}
-    </>
+  const choice = (label: string, choose: () => void, variant?: 'primary') => (
+    <Button size="small" variant={variant} isDisabled={isStale} onPress={choose}>
+      {label}
+    </Button>
   );
-  const title = unfinished ? `${unfinished.rename.name} is still used elsewhere` : 'Some data no longer fits';
+  if (failure) {
+    return (
+      <Callout tone="error" title="The text could not be checked">
+        {failure}
+      </Callout>
+    );
+  }
+  if (unfinished) {
+    const choices = (
+      <>
+        {choice('Rename everywhere', () => setDraft(unfinished.text), 'primary')}
+        {held?.losses.length === 0 && choice('Only here', () => applyText(text, held))}
+      </>
+    );
+    return <Callout tone="warning" title={`${unfinished.rename.name} is still used elsewhere`} action={choices} />;
+  }
   return (
-    <div className={styles.notice}>
-      {failure ? (
-        <Callout tone="error" title="The text could not be checked">
-          {failure}
-        </Callout>
-      ) : (
-        <Callout tone="warning" title={title} action={buttons}>
-          {held && held.losses.length > 0 && <LossList losses={held.losses} />}
-        </Callout>
-      )}
-    </div>
+    held && (
+      <Callout
+        tone="warning"
+        title="Some data no longer fits"
+        action={choice('Apply and change the data', () => applyText(text, held))}
+      >
+        <LossList losses={held.losses} />
+      </Callout>
+    )
   );
 }
 
