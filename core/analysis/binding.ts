@@ -27,6 +27,8 @@ export interface Binding {
   readonly parameters: readonly BoundParameter[];
   /** Of an expression, a select item, a declaration, a type name or one name in a path. */
   typeOf(node: Node): Type;
+  /** What its place asks of a parameter or of a name that did not resolve. */
+  expectedOf(node: Node): Type;
   referenceOf(path: Path): Reference;
   /** Every declaration has a variable, even a fetch join that names none. */
   variableOf(declaration: Declaration): Variable;
@@ -94,6 +96,8 @@ export interface Navigation {
   readonly pseudo?: 'class' | 'id';
   /** False when names are left over that could not be resolved. */
   readonly complete: boolean;
+  /** The type that the resolved names lead to. */
+  readonly reached: Type;
 }
 
 /** An entity in a declaration, or as a type literal. */
@@ -106,6 +110,8 @@ export interface EnumReference {
   readonly kind: 'enumConstant';
   readonly type: EnumType;
   readonly constant: string;
+  /** Whether it is written with the enum's full name, as the specification asks. */
+  readonly qualified: boolean;
 }
 
 export interface ResultReference {
@@ -121,4 +127,30 @@ export interface TableReference {
 
 export interface Unresolved {
   readonly kind: 'unresolved';
+  /** What the path was taken for. Undefined when too little is known to call it wrong. */
+  readonly sought?: 'entity' | 'variable' | 'laterVariable' | 'constant' | 'class';
+  /** With `constant`, the enum that lacks it. */
+  readonly owner?: EnumType;
+}
+
+/** The index, among a path's names, of the first that is an attribute. */
+export function firstAttributeIndex({ variable, implicit, column }: Navigation): number {
+  return (variable && !implicit ? 1 : 0) + (column ? 1 : 0);
+}
+
+/** Set when the expression is a path whose names all resolve to a variable and attributes. */
+export function navigationOf(binding: Binding, expression: Expression): Navigation | undefined {
+  const reference = expression.kind === 'Path' ? binding.referenceOf(expression) : undefined;
+  return reference?.kind === 'navigation' && reference.complete && !reference.pseudo ? reference : undefined;
+}
+
+/** The attribute that a path ends in. */
+export function attributeOf(binding: Binding, expression: Expression): Attribute | undefined {
+  return navigationOf(binding, expression)?.attributes.at(-1);
+}
+
+/** The variable that a path consists of. */
+export function variableNamedBy(binding: Binding, expression: Expression): Variable | undefined {
+  const navigation = navigationOf(binding, expression);
+  return navigation?.attributes.length === 0 && !navigation.column ? navigation.variable : undefined;
 }

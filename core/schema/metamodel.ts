@@ -1,6 +1,15 @@
 import { basicType, PRIMITIVES } from './basic-types.ts';
 import type { AttributeDefinition, ManagedDefinition, NamedDefinition, Schema } from './format.ts';
-import type { Attribute, ClassType, EmbeddableType, EntityType, EnumType, ManagedType, Type } from './types.ts';
+import {
+  type Attribute,
+  type ClassType,
+  type EmbeddableType,
+  type EntityType,
+  type EnumType,
+  type ManagedType,
+  simpleName,
+  type Type,
+} from './types.ts';
 
 export type NamedType = EntityType | EmbeddableType | EnumType | ClassType;
 
@@ -12,6 +21,8 @@ export interface Metamodel {
   readonly types: ReadonlyMap<string, NamedType>;
   /** Finds a type by its qualified Java name, with `.` or `$` before a nested class. */
   byClassName(className: string): NamedType | undefined;
+  /** The types whose Java class has this simple name. */
+  bySimpleName(name: string): readonly NamedType[];
   /** Resolves a type name as an attribute would: a type of the schema, a basic type, or unknown. */
   resolve(name: string): Type;
 }
@@ -59,6 +70,9 @@ function buildMetamodel(schema: Schema): Metamodel {
   ];
   const types = new Map(all.map((type) => [type.name, type]));
   const byClassName = new Map(all.map((type) => [type.className.replaceAll('$', '.'), type]));
+  const namesakes = new Map<string, NamedType[]>();
+  for (const [className, type] of byClassName)
+    namesakes.set(simpleName(className), [...(namesakes.get(simpleName(className)) ?? []), type]);
   const resolve = (name: string): Type =>
     types.get(name) ?? basicType(name) ?? byClassName.get(name) ?? { kind: 'unknown', name };
 
@@ -76,7 +90,14 @@ function buildMetamodel(schema: Schema): Metamodel {
     .sort((a, b) => a.lineage.length - b.lineage.length);
   for (const type of supertypesFirst) (type as Draft<ManagedType>).attributes = attributesOf(type, resolve);
 
-  return { schema, entities, types, resolve, byClassName: (name) => byClassName.get(name.replaceAll('$', '.')) };
+  return {
+    schema,
+    entities,
+    types,
+    resolve,
+    byClassName: (name) => byClassName.get(name.replaceAll('$', '.')),
+    bySimpleName: (name) => namesakes.get(name) ?? [],
+  };
 }
 
 function lineageOf(definition: ManagedDefinition, superclasses: ReadonlyMap<string, ManagedDefinition>) {

@@ -25,7 +25,8 @@ const INSERTIONS = '( ) FROM WHERE , JOIN AND = SELECT SET BY THEN WHEN ELSE END
 export function* repairsNear(tokens: readonly Token[], index: number): Generator<Repair> {
   // A slip is often noticed late, since a misspelt keyword first passes for a name.
   const places = [index, index - 1, index - 2, index - 3, index + 1].filter((place) => tokens[place]?.text);
-  for (const guess of [doubled, misspelt, glued]) for (const place of places) yield* guess(tokens, place);
+  for (const guess of [doubled, gluedInOtherCase, misspelt, glued])
+    for (const place of places) yield* guess(tokens, place);
   if (!tokens[index]?.text) return;
   for (const word of INSERTIONS)
     for (const place of places.filter((at) => at <= index)) yield* inserted(tokens, place, word);
@@ -63,6 +64,11 @@ function* misspelt(tokens: readonly Token[], index: number): Generator<Repair> {
     ]);
     yield { index, tokens: [{ ...token, word: keyword }], problem, evident: true };
   }
+}
+
+/** `sWHERE` is near enough to WHERE to be a misspelling, but its change of case says otherwise. */
+function* gluedInOtherCase(tokens: readonly Token[], index: number): Generator<Repair> {
+  if (/\p{Ll}\p{Lu}{2}/u.test((tokens[index] as Token).text)) yield* glued(tokens, index);
 }
 
 function* glued(tokens: readonly Token[], index: number): Generator<Repair> {

@@ -1,4 +1,4 @@
-import type { Expression, Node, NodeKind, NodeOf } from './nodes.ts';
+import type { Expression, Node, NodeKind, NodeOf, Path } from './nodes.ts';
 
 type ChildRole<N> = {
   [Role in keyof N]: NonNullable<N[Role]> extends Node | readonly Node[] ? Role : never;
@@ -152,4 +152,8 @@ export function withoutParentheses(expression: Expression): Expression {
   let inner = expression;
   while (inner.kind === 'Parenthesized') inner = inner.expression;
   return inner;
+}
+
+export function dottedName({ segments }: Path): string {
+  return segments.map((segment) => (segment.kind === 'Identifier' ? segment.name : '')).join('.');
 }

@@ -1,5 +1,6 @@
 import { RESERVED_WORDS } from '../../grammar/keywords.ts';
 import type { Expression, Identifier, Missing, Path, TypeName } from '../nodes.ts';
+import { dottedName } from '../tree.ts';
 import type { Parser } from './parser.ts';
 import { atClause, atName } from './recovery.ts';
 
@@ -31,10 +32,6 @@ export function path(p: Parser): Path {
 export function pathFrom(p: Parser, base: Expression): Path {
   const segments = segmentsAfterDots(p, []);
   return { kind: 'Path', base, segments, start: base.start, end: p.end };
-}
-
-export function dottedName({ segments }: Path): string {
-  return segments.map((segment) => (segment.kind === 'Identifier' ? segment.name : '')).join('.');
 }
 
 export function typeName(p: Parser, expected: string): TypeName | Missing {

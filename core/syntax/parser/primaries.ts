@@ -2,6 +2,7 @@ import { isAvailable } from '../../grammar/availability.ts';
 import { FEATURES } from '../../grammar/features.ts';
 import { findFunction } from '../../grammar/grammars.ts';
 import type { Constructor, Expression, Quantified, SelectItem } from '../nodes.ts';
+import { dottedName } from '../tree.ts';
 import { bareCall, call } from './calls.ts';
 import {
   atWildcardParameter,
@@ -14,7 +15,7 @@ import {
   unquotedDate,
   wordLiteral,
 } from './literals.ts';
-import { alias, dottedName, path, pathFrom, typeName } from './names.ts';
+import { alias, path, pathFrom, typeName } from './names.ts';
 import { asValue, Level, scalar, value } from './operands.ts';
 import type { Parser } from './parser.ts';
 import { atName, endsSelectItem } from './recovery.ts';

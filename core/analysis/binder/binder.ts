@@ -1,0 +1,141 @@
+import type { FunctionDefinition, Grammar } from '../../grammar/definitions.ts';
+import { findFunction } from '../../grammar/grammars.ts';
+import type { Metamodel } from '../../schema/metamodel.ts';
+import { type Attribute, type Type, UNKNOWN } from '../../schema/types.ts';
+import type {
+  Aggregate,
+  CommonTable,
+  Declaration,
+  FunctionCall,
+  Node,
+  Path,
+  Query,
+  SelectItem,
+} from '../../syntax/nodes.ts';
+import type { Binding, BoundParameter, Reference, ResultColumn, Scope, ScopeOwner, Variable } from '../binding.ts';
+
+/** A scope while it is being bound. Names are kept in lower case, since variables ignore case. */
+export interface OpenScope extends Scope {
+  readonly parent: OpenScope | undefined;
+  readonly variables: Variable[];
+  readonly byName: Map<string, Variable>;
+  /** Filled once SELECT is bound. */
+  results: Map<string, SelectItem> | undefined;
+  /** ORDER BY looks at result variables first; the other clauses look at them last. */
+  ordering: boolean;
+}
+
+export const UNRESOLVED: Reference = { kind: 'unresolved' };
+
+/** What the binding functions share while they work, and the result when they are done. */
+export class Binder implements Binding {
+  readonly scopes: OpenScope[] = [];
+  readonly types = new Map<Node, Type>();
+  readonly references = new Map<Path, Reference>();
+  readonly variables = new Map<Declaration, Variable>();
+  readonly columns = new Map<Query, readonly ResultColumn[]>();
+  scope: OpenScope | undefined = undefined;
+  tables: readonly CommonTable[] = [];
+  private expectations: Map<Node, Type> | undefined = undefined;
+  private parametersByName: Map<string, BoundParameter & { readonly start: number }> | undefined = undefined;
+  private orderedParameters: BoundParameter[] | undefined = undefined;
+  private segmentTypes: Map<Node, Type> | undefined = undefined;
+  private scopesByOwner: Map<ScopeOwner, Scope> | undefined = undefined;
+
+  constructor(
+    readonly text: string,
+    readonly grammar: Grammar,
+    readonly metamodel: Metamodel | undefined,
+    /** Handed in, so that the files for queries and for expressions form no cycle. */
+    readonly bindQuery: (b: Binder, query: Query) => readonly ResultColumn[],
+  ) {}
+
+  get parameters(): BoundParameter[] {
+    if (!this.parametersByName) return [];
+    this.orderedParameters ??= [...this.parametersByName.values()].sort((a, b) => a.start - b.start);
+    return this.orderedParameters;
+  }
+
+  setType(node: Node, type: Type): Type {
+    if (type !== UNKNOWN) this.types.set(node, type);
+    return type;
+  }
+
+  setExpected(node: Node, type: Type): void {
+    this.expectations ??= new Map();
+    this.expectations.set(node, type);
+  }
+
+  /** Keeps the best evidence for a parameter's type: an attribute beats a literal or an operator. */
+  noteParameter(name: string, start: number, type: Type, attribute: Attribute | undefined): void {
+    this.parametersByName ??= new Map();
+    const known = this.parametersByName.get(name);
+    const isBetter = !known || known.type === UNKNOWN || (attribute !== undefined && !known.attribute);
+    const best = isBetter ? { type, attribute } : known;
+    this.parametersByName.set(name, {
+      name,
+      type: best.type,
+      attribute: best.attribute,
+      start: Math.min(start, known?.start ?? start),
+    });
+  }
+
+  typeOf(node: Node): Type {
+    const type = this.types.get(node);
+    if (type) return type;
+    if (node.kind === 'Parameter') return this.parametersByName?.get(node.name)?.type ?? UNKNOWN;
+    if (node.kind !== 'Identifier' && node.kind !== 'ImplicitVariable') return UNKNOWN;
+    this.segmentTypes ??= this.typesOfNames();
+    return this.segmentTypes.get(node) ?? UNKNOWN;
+  }
+
+  expectedOf(node: Node): Type {
+    return this.expectations?.get(node) ?? UNKNOWN;
+  }
+
+  referenceOf(path: Path): Reference {
+    return this.references.get(path) ?? UNRESOLVED;
+  }
+
+  variableOf(declaration: Declaration): Variable {
+    return found(this.variables.get(declaration), declaration);
+  }
+
+  scopeOf(owner: ScopeOwner): Scope {
+    if (this.scopes[0]?.owner === owner) return this.scopes[0];
+    this.scopesByOwner ??= new Map(this.scopes.map((scope) => [scope.owner, scope]));
+    return found(this.scopesByOwner.get(owner), owner);
+  }
+
+  columnsOf(query: Query): readonly ResultColumn[] {
+    return this.columns.get(query) ?? [];
+  }
+
+  functionOf({ name, args: [first] }: FunctionCall | Aggregate): FunctionDefinition | undefined {
+    const isIndirect = (name === 'FUNCTION' || name === 'FUNC') && first?.kind === 'Literal';
+    const declared = isIndirect ? this.grammar.functions.get(first.value.toUpperCase()) : undefined;
+    const isBuiltIn = declared?.since !== undefined || declared?.dialects !== undefined;
+    return declared && !isBuiltIn ? declared : findFunction(this.grammar, name);
+  }
+
+  /** Only tools ask for the type of a single name, so these are worked out on the first request. */
+  private typesOfNames(): Map<Node, Type> {
+    const types = new Map<Node, Type>();
+    for (const [{ alias }, { type }] of this.variables) if (alias) types.set(alias, type);
+    for (const [path, reference] of this.references) {
+      const last = path.segments.at(-1);
+      if (last) types.set(last, this.typeOf(path));
+      if (reference.kind !== 'navigation') continue;
+      const { variable, implicit, column, attributes } = reference;
+      const leading = [implicit ? undefined : variable?.type, column?.type].filter((type) => type !== undefined);
+      for (const [index, type] of [...leading, ...attributes.map((attribute) => attribute.type)].entries())
+        types.set(path.segments[index] as Node, type);
+    }
+    return types;
+  }
+}
+
+function found<T>(value: T | undefined, node: Node): T {
+  if (value === undefined) throw new RangeError(`This ${node.kind} is not part of the tree that was bound.`);
+  return value;
+}

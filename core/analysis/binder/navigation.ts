@@ -1,0 +1,73 @@
+import { idAttributes, withSubtypes } from '../../schema/hierarchy.ts';
+import { type Attribute, elementOf, isManaged, type Type, UNKNOWN } from '../../schema/types.ts';
+import type { Identifier, Path } from '../../syntax/nodes.ts';
+import type { Navigation, ResultColumn, Variable } from '../binding.ts';
+import type { Binder } from './binder.ts';
+
+export function nameAt(path: Path, index: number): string | undefined {
+  return (path.segments[index] as Identifier | undefined)?.name;
+}
+
+/** Also looks in subtypes, where Hibernate finds an attribute without TREAT. */
+export function findAttribute(type: Type, name: string): Attribute | undefined {
+  if (!isManaged(type)) return undefined;
+  const own = type.attributes.get(name);
+  if (own || type.kind !== 'entity' || type.subtypes.length === 0) return own;
+  return withSubtypes(type)
+    .find((subtype) => subtype.attributes.has(name))
+    ?.attributes.get(name);
+}
+
+/** EclipseLink also knows a column without a result variable by its last name. */
+export function findColumn({ columns }: Variable, name: string | undefined): ResultColumn | undefined {
+  const lower = name?.toLowerCase();
+  if (!columns || !lower) return undefined;
+  return (
+    columns.find((column) => column.name.toLowerCase() === lower) ??
+    columns.find((column) => column.name.endsWith(`.${name}`))
+  );
+}
+
+export interface Start {
+  readonly variable: Variable | undefined;
+  readonly implicit: boolean;
+  readonly type: Type;
+  /** A join may lead on through a collection; an expression may not. */
+  readonly joining: boolean;
+}
+
+/** Follows a path's names for as long as they are attributes. */
+export function navigate(b: Binder, path: Path, { variable, implicit, type, joining }: Start): Navigation {
+  let index = variable && !implicit ? 1 : 0;
+  const column = variable && findColumn(variable, nameAt(path, index));
+  if (column) index++;
+  let reached = column?.type ?? type;
+  const attributes: Attribute[] = [];
+  for (let name = nameAt(path, index); name !== undefined; name = nameAt(path, ++index)) {
+    const attribute = findAttribute(joining ? elementOf(reached) : reached, name) ?? idByOtherName(b, reached, name);
+    if (!attribute) break;
+    attributes.push(attribute);
+    reached = attribute.type;
+  }
+  const isLast = index === path.segments.length - 1;
+  const pseudo =
+    isLast && reached.kind === 'entity' && b.grammar.base === 'hibernate' ? pseudoName(nameAt(path, index)) : undefined;
+  const complete = index === path.segments.length || pseudo !== undefined;
+  return { kind: 'navigation', variable, implicit, column, attributes, pseudo, complete, reached };
+}
+
+/** In HQL, `id` stands for an entity's id whatever its name. */
+function idByOtherName(b: Binder, type: Type, name: string): Attribute | undefined {
+  if (name !== 'id' || type.kind !== 'entity' || b.grammar.base !== 'hibernate') return undefined;
+  const ids = idAttributes(type);
+  return ids.length === 1 ? ids[0] : undefined;
+}
+
+function pseudoName(name: string | undefined): Navigation['pseudo'] {
+  return name === 'class' || name === 'id' ? name : undefined;
+}
+
+export function typeOfNavigation({ complete, pseudo, reached }: Navigation): Type {
+  if (pseudo === 'class') return { kind: 'entityClass', entity: reached.kind === 'entity' ? reached : undefined };
+  return complete && !pseudo ? reached : UNKNOWN;
+}

@@ -1,0 +1,103 @@
+import { DIALECT_NAMES, isDialect } from '../grammar/availability.ts';
+import type { Dialect } from '../grammar/definitions.ts';
+import { LIMITS } from '../limits.ts';
+import { type Fix, isError, type Problem, type Severity, type Span } from '../problem.ts';
+import type { ProblemCode } from '../problem-codes.ts';
+import { type Type, UNKNOWN } from '../schema/types.ts';
+import type { Expression, Node, NodeKind, NodeOf } from '../syntax/nodes.ts';
+import type { ParseResult } from '../syntax/parse.ts';
+import { withoutParentheses } from '../syntax/tree.ts';
+import { excerpt } from '../wording.ts';
+import { attributeOf, type Binding, type Scope } from './binding.ts';
+
+/** One check, as handlers by node kind. All rules share one walk. */
+export type Rule = { readonly [Kind in NodeKind]?: (node: NodeOf<Kind>, context: RuleContext) => void };
+
+/** How serious something is under each grammar. Undefined where it is plainly allowed. */
+export type Gravity = Readonly<Record<'jpa' | Dialect, Severity | undefined>>;
+
+export const ERROR: Gravity = { jpa: 'error', eclipselink: 'error', hibernate: 'error' };
+export const WARNING: Gravity = { jpa: 'warning', eclipselink: 'warning', hibernate: 'warning' };
+export const ADVICE: Gravity = { jpa: 'info', eclipselink: 'info', hibernate: 'info' };
+/** The specification forbids it, but providers hand it to the database, and some databases run it. */
+export const UP_TO_DATABASE: Gravity = { jpa: 'error', eclipselink: 'warning', hibernate: 'warning' };
+/** The specification does not promise it, and both providers support it. */
+export const NOT_PORTABLE: Gravity = { jpa: 'warning', eclipselink: undefined, hibernate: undefined };
+export const HIBERNATE_ONLY: Gravity = { jpa: 'warning', eclipselink: 'warning', hibernate: undefined };
+
+export class RuleContext {
+  readonly problems: Problem[] = [];
+  /** The nodes around the one being checked, from the root inwards. */
+  readonly ancestors: Node[] = [];
+  readonly dialect: keyof Gravity;
+  private readonly room = { error: LIMITS.problems + 1, warning: LIMITS.problems, info: LIMITS.problems };
+
+  constructor(
+    readonly parsed: ParseResult,
+    readonly binding: Binding,
+  ) {
+    const { base } = binding.grammar;
+    this.dialect = isDialect(base) ? base : 'jpa';
+  }
+
+  /** Once this holds, nothing more would be listed, so the walk can stop. */
+  get isFull(): boolean {
+    return this.room.error <= 0;
+  }
+
+  report(code: ProblemCode, gravity: Gravity, { start, end }: Span, message: string, fixes: readonly Fix[] = []): void {
+    const severity = gravity[this.dialect];
+    if (!severity || this.room[severity]-- <= 0) return;
+    const switches = (['eclipselink', 'hibernate'] as const)
+      .filter((grammar) => !gravity[grammar])
+      .map((grammar) => ({ title: `Check as ${DIALECT_NAMES[grammar]}`, edits: [], options: { grammar } }));
+    this.problems.push({ code, severity, message, start, end, fixes: [...fixes, ...switches] });
+  }
+
+  /** The type to judge by. A parameter's type is only a guess, and a converter may store anything, so both fit everywhere. */
+  typeOf(expression: Expression): Type {
+    const inner = withoutParentheses(expression);
+    if (inner.kind === 'Parameter' || attributeOf(this.binding, inner)?.definition.converter) return UNKNOWN;
+    return this.binding.typeOf(inner);
+  }
+
+  /** As typed, for use in a fix. */
+  textOf({ start, end }: Span): string {
+    return this.parsed.text.slice(start, end);
+  }
+
+  /** Shortened, for use in a message. */
+  quote(span: Span): string {
+    return excerpt(this.parsed.text, span);
+  }
+
+  /** The nearest ancestor that is not a pair of parentheses, or the one `skip` such ancestors further out. */
+  parent(skip = 0): Node | undefined {
+    let left = skip;
+    return this.ancestors.findLast((node) => node.kind !== 'Parenthesized' && left-- === 0);
+  }
+
+  enclosing<Kind extends NodeKind>(kind: Kind): NodeOf<Kind> | undefined {
+    return this.ancestors.findLast((node): node is NodeOf<Kind> => node.kind === kind);
+  }
+
+  get scope(): Scope | undefined {
+    for (let index = this.ancestors.length - 1; index >= 0; index--) {
+      const node = this.ancestors[index] as Node;
+      if (
+        node.kind === 'SelectQuery' ||
+        node.kind === 'UpdateStatement' ||
+        node.kind === 'DeleteStatement' ||
+        node.kind === 'InsertStatement'
+      )
+        return this.binding.scopeOf(node);
+    }
+    return undefined;
+  }
+
+  /** Rules about a whole query keep quiet while it has a syntax error, since a part of it may be unread. */
+  isIntact({ start, end }: Span): boolean {
+    const { wellFormed, problems } = this.parsed;
+    return wellFormed || !problems.some((problem) => isError(problem) && problem.start <= end && problem.end >= start);
+  }
+}

@@ -1,0 +1,150 @@
+import { isAvailable } from '../../grammar/availability.ts';
+import { FEATURES } from '../../grammar/features.ts';
+import { type Fix, insertAt, replaceWith } from '../../problem.ts';
+import { isManaged } from '../../schema/types.ts';
+import { closestNames, slipsBetween } from '../../spelling.ts';
+import type { Identifier, Path } from '../../syntax/nodes.ts';
+import { walk } from '../../syntax/tree.ts';
+import type { Navigation, Variable } from '../binding.ts';
+import { didYouMean } from '../describe.ts';
+import { ERROR, type Rule, type RuleContext, UP_TO_DATABASE } from '../rule.ts';
+
+/** A variable is declared in FROM, to the left of any declaration that uses it (4.4.2). */
+export const declaredVariables: Rule = {
+  Path(path, context) {
+    const reference = context.binding.referenceOf(path);
+    const [first] = path.segments;
+    if (first?.kind !== 'Identifier') return;
+    if (reference.kind === 'unresolved' && reference.sought === 'laterVariable') {
+      const gravity = context.enclosing('OnClause') ? UP_TO_DATABASE : ERROR;
+      context.report(
+        'variable-before-declaration',
+        gravity,
+        first,
+        `"${first.name}" is used before its declaration. FROM is read from left to right.`,
+      );
+    } else if (reference.kind === 'unresolved' && reference.sought === 'variable')
+      reportUndeclared(path, first, context);
+    else if (reference.kind === 'navigation' && isMeantAsVariable(path, reference, context))
+      reportUndeclared(path, first, context);
+  },
+};
+
+/** Where the variable may go unsaid, an unknown first name is either a misspelt attribute or an undeclared variable. */
+export function isMeantAsVariable(
+  path: Path,
+  { implicit, attributes, complete, reached }: Navigation,
+  context: RuleContext,
+): boolean {
+  const [first, second] = path.segments;
+  if (
+    complete ||
+    !implicit ||
+    attributes.length > 0 ||
+    first?.kind !== 'Identifier' ||
+    !isManaged(reached) ||
+    reached.open
+  )
+    return false;
+  if (second?.kind === 'Identifier' && reached.attributes.has(second.name)) return true;
+  const isAssigned = context.parent()?.kind === 'Assignment' && !second;
+  return !isAssigned && (first.name.length === 1 || first.name.toLowerCase() === reached.name.toLowerCase());
+}
+
+function visibleVariables(context: RuleContext): Variable[] {
+  const visible: Variable[] = [];
+  for (let scope = context.scope; scope; scope = scope.parent) visible.push(...scope.variables.slice(0, 100));
+  return visible;
+}
+
+/** Whether another problem already explains why the variable is absent. */
+function isExplained(name: string, visible: readonly Variable[], context: RuleContext): boolean {
+  const { parsed, scope, binding } = context;
+  const owner = scope?.owner;
+  if (owner?.kind === 'SelectQuery') {
+    if (!owner.from && (!parsed.wellFormed || context.dialect !== 'hibernate')) return true;
+    const lacksVariable = (variable: Variable) =>
+      variable.implicit ||
+      (variable.name === '' && variable.declaration.kind === 'Join' && !variable.declaration.fetch);
+    const mayLackOne =
+      visible.length === 1
+        ? isAvailable(FEATURES.implicitVariable, binding.grammar.base)
+        : context.dialect === 'hibernate';
+    if (!mayLackOne && scope?.variables.some(lacksVariable)) return true;
+  }
+  if (parsed.wellFormed) return false;
+  let isUnread = visible.some(
+    ({ declaration }) => declaration.alias?.kind === 'Missing' || declaration.source.kind === 'Missing',
+  );
+  walk(parsed.root, (node) => {
+    if (node.kind === 'Error')
+      isUnread ||= context
+        .textOf(node)
+        .toLowerCase()
+        .split(/[^\p{L}\p{N}_$]+/u)
+        .includes(name.toLowerCase());
+    return !isUnread;
+  });
+  return isUnread;
+}
+
+function reportUndeclared(path: Path, first: Identifier, context: RuleContext): void {
+  const { name } = first;
+  const visible = visibleVariables(context);
+  if (isExplained(name, visible, context)) return;
+  const { advice, fixes } = suggest(path, first, visible, context);
+  context.report('undeclared-variable', ERROR, first, `"${name}" is not declared in FROM.${advice}`, fixes);
+}
+
+function suggest(
+  path: Path,
+  first: Identifier,
+  visible: readonly Variable[],
+  context: RuleContext,
+): { advice: string; fixes: Fix[] } {
+  const { name } = first;
+  const second = path.segments[1];
+  const item = context.parent();
+  if (item?.kind === 'SelectItem' && item.alias && slipsBetween(name.toUpperCase(), 'DISTINCT') <= 2)
+    return { advice: ' Did you mean DISTINCT?', fixes: [replaceWith(first, 'DISTINCT')] };
+  if (name.toLowerCase() === 'this')
+    return { advice: ' Only an entity without a variable is called "this".', fixes: variableFixes(first, visible) };
+
+  const unnamed = visible.find((variable) => variable.implicit && variable.scope === context.scope);
+  if (unnamed) {
+    const { source } = unnamed.declaration;
+    return {
+      advice: ` Name it after the entity: ${context.quote(source)} ${name}.`,
+      fixes: [insertAt(source.end, ` ${name}`, `Declare the variable ${name}`)],
+    };
+  }
+  const named = visible.filter((variable) => variable.name !== '');
+  const attributesOf = ({ type }: Variable) => (isManaged(type) ? [...type.attributes.keys()] : []);
+  const owners =
+    second?.kind === 'Identifier' ? named.filter((variable) => attributesOf(variable).includes(second.name)) : [];
+  const attributes =
+    owners.length > 0
+      ? []
+      : named.flatMap((variable) =>
+          closestNames(name, attributesOf(variable), 1).map((near) => `${variable.name}.${near}`),
+        );
+  const bySpelling = (owners.length > 0 ? owners : named)
+    .map((variable) => variable.name)
+    .sort((a, b) => slipsBetween(a, name) - slipsBetween(b, name));
+  const meant = [...attributes, ...bySpelling].slice(0, 3);
+  const isLikely = owners.length > 0 || attributes.length > 0 || slipsBetween(meant[0] ?? '', name) <= 1;
+  const isBareText = !second && context.binding.expectedOf(path).kind === 'basic' && !isLikely;
+  if (isBareText)
+    return {
+      advice: ` For a string write '${name}', and for a parameter :${name}.`,
+      fixes: [replaceWith(first, `:${name}`), replaceWith(first, `'${name}'`)],
+    };
+  return { advice: isLikely ? didYouMean(meant) : '', fixes: meant.map((text) => replaceWith(first, text)) };
+}
+
+function variableFixes(first: Identifier, visible: readonly Variable[]): Fix[] {
+  return visible
+    .filter(({ name }) => name !== '')
+    .slice(0, 3)
+    .map(({ name }) => replaceWith(first, name));
+}

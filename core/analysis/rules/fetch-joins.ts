@@ -1,0 +1,77 @@
+import { type Fix, replaceWith } from '../../problem.ts';
+import type { Expression, Join } from '../../syntax/nodes.ts';
+import { ownTokens } from '../../syntax/print.ts';
+import type { Binding, Variable } from '../binding.ts';
+import { freshVariable } from '../describe.ts';
+import { routeOfVariable } from '../grouping.ts';
+import { ERROR, type Gravity, type Rule, type RuleContext } from '../rule.ts';
+import { selectedRoutes } from '../selected-routes.ts';
+
+/** EclipseLink ignores such a fetch, and Hibernate refuses the query. */
+const NEEDLESS_FETCH: Gravity = { jpa: 'warning', eclipselink: 'warning', hibernate: 'error' };
+
+/** A fetch join loads an association of something that the query returns, and so has no place in a subquery (4.4.5.3). */
+export const fetchJoins: Rule = {
+  SelectQuery(query, context) {
+    const { binding } = context;
+    const fetches = binding
+      .scopeOf(query)
+      .variables.filter(({ declaration }) => declaration.kind === 'Join' && declaration.fetch);
+    if (fetches.length === 0 || !context.isIntact(query)) return;
+    const isSubquery = context.enclosing('Subquery') !== undefined;
+    const selected = selectedRoutes(query, binding);
+    for (const fetched of fetches) {
+      const join = fetched.declaration as Join;
+      if (isSubquery) {
+        const message = 'A subquery returns no entities to load into, so it cannot have a fetch join.';
+        context.report(
+          'fetch-in-subquery',
+          { ...ERROR, eclipselink: 'warning' },
+          join,
+          message,
+          plainJoin(join, fetched, context),
+        );
+        continue;
+      }
+      const owner = ownerOf(join.source, binding);
+      const isItselfFetched = owner?.declaration.kind === 'Join' && owner.declaration.fetch;
+      if (!owner || !selected || isItselfFetched || selected.beyond(routeOfVariable(owner, binding))?.length === 0)
+        continue;
+      const message = `JOIN FETCH loads ${context.quote(join.source)} into ${owner.name}, but the query does not select ${owner.name}. Use a plain join.`;
+      context.report(
+        'fetch-owner-not-selected',
+        isPartlySelected(owner, context) ? { ...NEEDLESS_FETCH, hibernate: 'warning' } : NEEDLESS_FETCH,
+        join,
+        message,
+        plainJoin(join, fetched, context),
+      );
+    }
+  },
+};
+
+/** The variable that a join starts from. An embeddable counts as part of its own owner. */
+function ownerOf(source: Expression, binding: Binding): Variable | undefined {
+  if (source.kind === 'Treat') return ownerOf(source.expression, binding);
+  if (source.kind !== 'Path') return undefined;
+  const reference = binding.referenceOf(source);
+  const variable = reference.kind === 'navigation' ? reference.variable : undefined;
+  return variable?.type.kind === 'embeddable' ? undefined : variable;
+}
+
+/** With `SELECT o.customer ... JOIN FETCH o.customer.orders`, the entity that is loaded into may well be selected. */
+function isPartlySelected(owner: Variable, { binding }: RuleContext): boolean {
+  const { owner: query } = owner.scope;
+  return (
+    query.kind === 'SelectQuery' &&
+    binding.columnsOf(query).some(({ type }) => type.kind === 'entity' || type.kind === 'unknown')
+  );
+}
+
+function plainJoin(join: Join, fetched: Variable, context: RuleContext): Fix[] {
+  const keyword = ownTokens(context.parsed, join).find((token) => token.word === 'FETCH');
+  if (!keyword) return [];
+  const removal = replaceWith({ start: keyword.start, end: join.source.start }, '', 'Remove FETCH');
+  if (join.alias || context.dialect === 'hibernate') return [removal];
+  const text = ` ${freshVariable(fetched.attribute?.name ?? 'x', fetched.scope)}`;
+  return [{ ...removal, edits: [...removal.edits, { start: join.source.end, end: join.source.end, text }] }];
+}

@@ -1,0 +1,120 @@
+import { type Fix, insertAt } from '../../problem.ts';
+import { idAttributes } from '../../schema/hierarchy.ts';
+import type { Expression, Node, SelectQuery } from '../../syntax/nodes.ts';
+import { print } from '../../syntax/print.ts';
+import { walk, withoutParentheses } from '../../syntax/tree.ts';
+import { aggregatesRows, denoted, isOverOuterRows, type Route, Routes, routeOf, staysInRow } from '../grouping.ts';
+import { NOT_PORTABLE, type Rule, type RuleContext, UP_TO_DATABASE, WARNING } from '../rule.ts';
+
+/** In a query that groups, whatever is not aggregated is in GROUP BY (4.8). */
+export const groupedItems: Rule = {
+  SelectQuery(query, context) {
+    if (!query.select || !isGrouped(query, context) || !context.isIntact(query)) return;
+    const groups = groupsOf(query, context);
+    if (!groups) return;
+    for (const part of [query.select, query.having, query.orderBy])
+      if (part) walk(part, (node) => checkPart(node, query, groups, context));
+    if (query.having && !query.groupBy)
+      context.report(
+        'non-standard',
+        NOT_PORTABLE,
+        query.having,
+        'HAVING without GROUP BY is not portable, though providers run it.',
+      );
+  },
+};
+
+interface Groups {
+  readonly routes: Routes;
+  /** The other expressions, by kind and then by their normal form. */
+  readonly computed: Map<Node['kind'], Set<string>>;
+}
+
+function isGrouped(query: SelectQuery, { binding }: RuleContext): boolean {
+  if (query.groupBy || query.having) return true;
+  let found = false;
+  for (const { expression } of query.select?.items ?? []) {
+    if (expression.kind === 'Path') continue;
+    walk(expression, (node) => {
+      const isCall = node.kind === 'Aggregate' || node.kind === 'FunctionCall';
+      if (isCall && aggregatesRows(node, binding) && !isOverOuterRows(node, binding.scopeOf(query), binding))
+        found = true;
+      return !found && node.kind !== 'Subquery' && node.kind !== 'Path';
+    });
+  }
+  return found;
+}
+
+const normalForm = (node: Node, context: RuleContext) =>
+  print(context.parsed, node, { normalized: true }).toLowerCase();
+
+/** Undefined when an item did not resolve, since it may be the one that seems to be absent. */
+function groupsOf({ select, groupBy }: SelectQuery, context: RuleContext): Groups | undefined {
+  const selected = select?.items.map((item) => item.expression) ?? [];
+  const groups: Groups = { routes: new Routes(), computed: new Map() };
+  const flatten = (item: Expression): readonly Expression[] =>
+    item.kind === 'FunctionCall' && (item.name === 'ROLLUP' || item.name === 'CUBE')
+      ? item.args
+      : item.kind === 'Tuple'
+        ? item.items
+        : [item];
+  for (const written of groupBy?.items.flatMap(flatten) ?? []) {
+    const item = withoutParentheses(denoted(written, selected, context.binding));
+    const route = routeOf(item, context.binding);
+    if (route) groups.routes.add(route);
+    else if (item.kind === 'Path') return undefined;
+    else
+      groups.computed.set(
+        item.kind,
+        (groups.computed.get(item.kind) ?? new Set<string>()).add(normalForm(item, context)),
+      );
+  }
+  return groups;
+}
+
+/** Returns whether the node's parts still need checking. */
+function checkPart(node: Node, query: SelectQuery, groups: Groups, context: RuleContext): boolean {
+  const { binding } = context;
+  if (node.kind === 'Subquery' || groups.computed.get(node.kind)?.has(normalForm(node, context))) return false;
+  if (node.kind === 'Aggregate' || node.kind === 'FunctionCall') {
+    const definition = binding.functionOf(node);
+    // A function of the database may be an aggregate.
+    if (!definition || definition.returns === 'Object' || (definition.aggregate && !node.over)) return false;
+  } else if (node.kind !== 'Path' && node.kind !== 'Treat') return true;
+  const route = routeOf(node, binding);
+  if (!route) return node.kind !== 'Path';
+  if (route.variable.scope.owner === query) checkRoute(node, route, query, groups.routes, context);
+  return false;
+}
+
+function checkRoute(node: Expression, route: Route, query: SelectQuery, routes: Routes, context: RuleContext): void {
+  const beyond = routes.beyond(route);
+  if (beyond && staysInRow(beyond)) return;
+  const isDetermined = beyond !== undefined || hasGroupedId(route, routes);
+  if (isDetermined && context.typeOf(node).kind === 'collection') return;
+  const quoted = context.quote(node);
+  const message = isDetermined
+    ? `${quoted} is not in GROUP BY. Some databases see that it has one value in each group, and others refuse it.`
+    : query.groupBy
+      ? `${quoted} is neither in GROUP BY nor inside an aggregate, so a group has no single value for it.`
+      : `An aggregate makes one row of all, so there is no single ${quoted}. Group by it, or aggregate it too.`;
+  context.report('not-grouped', isDetermined ? WARNING : UP_TO_DATABASE, node, message, groupFix(node, query, context));
+}
+
+/** Whether the groups hold the id of an entity on the way, which fixes all that follows. */
+function hasGroupedId({ variable, steps }: Route, routes: Routes): boolean {
+  return [variable.type, ...steps.map((step) => (typeof step === 'string' ? undefined : step.type))].some(
+    (type, length) => {
+      const ids = type?.kind === 'entity' ? idAttributes(type) : [];
+      return ids.length > 0 && ids.every((id) => routes.has({ variable, steps: [...steps.slice(0, length), id] }));
+    },
+  );
+}
+
+function groupFix(node: Expression, { from, where, groupBy }: SelectQuery, context: RuleContext): Fix[] {
+  const text = context.textOf(node);
+  const title = `Group by ${context.quote(node)}`;
+  if (groupBy) return [insertAt(groupBy.end, `, ${text}`, title)];
+  const before = where ?? from;
+  return before ? [insertAt(before.end, ` GROUP BY ${text}`, title)] : [];
+}

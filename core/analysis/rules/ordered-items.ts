@@ -1,0 +1,39 @@
+import type { Expression } from '../../syntax/nodes.ts';
+import { walk } from '../../syntax/tree.ts';
+import { routeOf, staysInRow } from '../grouping.ts';
+import { NOT_PORTABLE, type Rule, WARNING } from '../rule.ts';
+import { selectedRoutes } from '../selected-routes.ts';
+
+/** ORDER BY sorts by what is selected, or by the attributes of a selected entity or embeddable (4.10). */
+export const orderedItems: Rule = {
+  SelectQuery(query, context) {
+    const { orderBy, select } = query;
+    if (!orderBy || (context.dialect !== 'jpa' && !select?.distinct) || !context.isIntact(query)) return;
+    const selected = selectedRoutes(query, context.binding);
+    if (!selected) return;
+    const selectedTexts = new Set(select?.items.map((item) => context.textOf(item.expression)));
+
+    const check = (expression: Expression): boolean => {
+      const route = routeOf(expression, context.binding);
+      const beyond = route && selected.beyond(route);
+      if (!route || (beyond && staysInRow(beyond)) || context.typeOf(expression).kind === 'collection') return !route;
+      const effect = select?.distinct
+        ? 'With DISTINCT, most databases refuse that.'
+        : 'Providers sort by it, but the specification does not promise so.';
+      context.report(
+        'order-not-selected',
+        select?.distinct ? WARNING : NOT_PORTABLE,
+        expression,
+        `${context.quote(expression)} is not part of what the query selects. ${effect}`,
+      );
+      return false;
+    };
+    for (const { expression } of orderBy.items) {
+      if (selectedTexts.has(context.textOf(expression))) continue;
+      walk(expression, (node) => {
+        if (node.kind === 'Path' || node.kind === 'FunctionCall') return check(node);
+        return node.kind !== 'Aggregate' && node.kind !== 'Subquery';
+      });
+    }
+  },
+};

@@ -1,0 +1,35 @@
+import { replaceWith } from '../../problem.ts';
+import { ERROR, type Rule, WARNING } from '../rule.ts';
+
+const isPositional = (name: string) => /^\d/.test(name);
+const QUOTED = /^(%?)(:[\p{L}_][\p{L}\p{N}_]+|\?\d+)(%?)$/u;
+
+/** A query's parameters are all named or all numbered, from 1, and none is inside quotes (4.7.4). */
+export const parameters: Rule = {
+  Parameter(parameter, context) {
+    const { style, name } = parameter;
+    if (style === 'positional' && Number(name) === 0)
+      context.report('bad-parameter', ERROR, parameter, 'Positional parameters are numbered from 1.', [
+        replaceWith(parameter, '?1'),
+      ]);
+    if (style !== 'named' && style !== 'positional') return;
+    const first = context.binding.parameters.find((known) => !known.name.includes('{'))?.name ?? name;
+    if (isPositional(first) !== isPositional(name)) {
+      const message = `A query cannot mix named and positional parameters, and this one already has ${isPositional(first) ? '?' : ':'}${first}.`;
+      context.report('mixed-parameters', { ...ERROR, hibernate: 'warning' }, parameter, message);
+    }
+  },
+  Literal(literal, context) {
+    const [, before, name, after] = (literal.type === 'string' && QUOTED.exec(literal.value)) || [];
+    if (!name) return;
+    const pieces = [before && "'%'", name, after && "'%'"].filter(Boolean);
+    const cure = pieces.length > 1 ? `CONCAT(${pieces.join(', ')})` : name;
+    context.report(
+      'quoted-parameter',
+      WARNING,
+      literal,
+      `Inside quotes, ${name} is plain text and not a parameter. Write ${cure}.`,
+      [replaceWith(literal, cure)],
+    );
+  },
+};
