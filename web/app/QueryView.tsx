@@ -30,9 +30,9 @@ function WideLayout() {
       id="middle"
       orientation="vertical"
       parts={[
-        { ...EDITOR, size: '38%', minSize: 120 },
-        { ...PROBLEMS, size: '24%' },
-        { ...RESULTS, size: '38%' },
+        { ...EDITOR, size: '36%', minSize: 120 },
+        { ...PROBLEMS, size: '23%' },
+        { ...RESULTS, size: '41%' },
       ]}
     />
   );

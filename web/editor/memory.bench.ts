@@ -1,43 +1,18 @@
 // The page's and the language worker's heaps after garbage collection, over 1,000 edits.
 import type { Page } from '@playwright/test';
+import { pageMemory, workerMemory } from '../testing/memory.ts';
 import { withSite } from '../testing/withSite.ts';
 
 const ROUNDS = 5;
 const EDITS_PER_ROUND = 200;
 const PHRASE = ', e.salary';
 
-interface Usage {
-  readonly usedSize: number;
-}
-
-/** Playwright opens no session on a worker, so this speaks to it through the page's. */
-async function workerHeap(page: Page): Promise<number> {
-  const session = await page.context().newCDPSession(page);
-  const { targetInfos } = await session.send('Target.getTargets');
-  const targetId = targetInfos.find(({ url }) => url.includes('language.worker'))?.targetId ?? '';
-  const { sessionId } = await session.send('Target.attachToTarget', { targetId, flatten: false });
-  const ask = (method: string) =>
-    new Promise<Usage>((resolve, reject) => {
-      session.once('Target.receivedMessageFromTarget', ({ message }) => resolve(JSON.parse(message).result));
-      session
-        .send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id: 1, method }) })
-        .catch(reject);
-    });
-  await ask('HeapProfiler.collectGarbage');
-  const { usedSize } = await ask('Runtime.getHeapUsage');
-  await session.detach();
-  return usedSize;
-}
-
 async function report(page: Page, edits: number): Promise<void> {
-  const session = await page.context().newCDPSession(page);
-  await session.send('HeapProfiler.collectGarbage');
-  const { usedSize } = await session.send('Runtime.getHeapUsage');
-  const { nodes, jsEventListeners } = await session.send('Memory.getDOMCounters');
-  await session.detach();
-  const [inPage, inWorker] = [usedSize, await workerHeap(page)].map((bytes) => (bytes / 1e6).toFixed(1));
-  const dom = `${nodes} DOM nodes, ${jsEventListeners} listeners`;
-  console.log(`${String(edits).padStart(5)} edits: page ${inPage} MB, worker ${inWorker} MB, ${dom}`);
+  const inPage = await pageMemory(page);
+  const inWorker = await workerMemory(page, 'language.worker');
+  const [pageMb, workerMb] = [inPage, inWorker].map(({ usedSize }) => (usedSize / 1e6).toFixed(1));
+  const dom = `${inPage.nodes} DOM nodes, ${inPage.listeners} listeners`;
+  console.log(`${String(edits).padStart(5)} edits: page ${pageMb} MB, worker ${workerMb} MB, ${dom}`);
 }
 
 async function edit(page: Page): Promise<void> {

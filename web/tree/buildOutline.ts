@@ -1,6 +1,6 @@
 import type { Binding } from '../../core/analysis/binding.ts';
 import type { Problem } from '../../core/problem.ts';
-import { type Type, typeName, UNKNOWN } from '../../core/schema/types.ts';
+import { type Type, typeName } from '../../core/schema/types.ts';
 import type { Node } from '../../core/syntax/nodes.ts';
 import { parts } from '../../core/syntax/tree.ts';
 import { COLUMNS, cell, FLAGS, hasFlag, type Outline, ROOT, ROW_WIDTH, rowAround, rowCount } from './outline.ts';
@@ -21,9 +21,9 @@ interface Place {
   readonly siblings: number;
 }
 
-function entriesOf(node: Node, binding: Binding | undefined): Entry[] {
+function entriesOf(node: Node, binding: Binding): Entry[] {
   const entries: Entry[] = parts(node).map(({ role, node }, part) => ({ node, role, part }));
-  const reference = node.kind === 'Path' ? binding?.referenceOf(node) : undefined;
+  const reference = node.kind === 'Path' ? binding.referenceOf(node) : undefined;
   if (reference?.kind === 'navigation' && reference.implicit && reference.variable) {
     const variable: Node = { kind: 'ImplicitVariable', start: node.start, end: node.start };
     entries.unshift({ node: variable, role: 'variable', part: -1, implied: reference.variable });
@@ -57,14 +57,14 @@ class OutlineBuilder {
   readonly cells: number[] = [];
   readonly words = new Map([['', 0]]);
 
-  constructor(private readonly binding: Binding | undefined) {}
+  constructor(private readonly binding: Binding) {}
 
   /** The parser limits nesting, and so the depth of this recursion. */
   add(entry: Entry, { id, parent, depth, position, siblings }: Place): void {
     const { node, role, part, implied } = entry;
     const row = this.cells.length / ROW_WIDTH;
     const children = entriesOf(node, this.binding);
-    const type = implied?.type ?? this.binding?.typeOf(node) ?? UNKNOWN;
+    const type = implied?.type ?? this.binding.typeOf(node);
     const texts = [node.kind, role, type.kind === 'unknown' && !type.name ? '' : typeName(type), noteOf(entry)];
     this.cells.push(id, node.start, node.end, parent, 0, depth, part, position, siblings, flagsOf(node, children));
     for (const text of texts) this.cells.push(this.indexOf(text));
@@ -101,7 +101,7 @@ function markFaults(outline: Outline, problems: readonly Problem[]): void {
   }
 }
 
-export function buildOutline(analysis: { root: Node; binding?: Binding; problems: readonly Problem[] }): Outline {
+export function buildOutline(analysis: { root: Node; binding: Binding; problems: readonly Problem[] }): Outline {
   const builder = new OutlineBuilder(analysis.binding);
   builder.add({ node: analysis.root, role: '', part: 0 }, { id: 0, parent: -1, depth: 0, position: 1, siblings: 1 });
   const outline = { cells: Int32Array.from(builder.cells), words: [...builder.words.keys()] };

@@ -1,3 +1,4 @@
+import type { Typed } from '../../core/analysis/analyze.ts';
 import type { GrammarId } from '../../core/grammar/definitions.ts';
 import type { Problem } from '../../core/problem.ts';
 import type { Schema } from '../../core/schema/format.ts';
@@ -17,11 +18,6 @@ export function isSameOptions(a: LanguageOptions, b: LanguageOptions): boolean {
 /** A schema crosses to the worker once, and is known by a number from then on. */
 export interface SentOptions extends Omit<LanguageOptions, 'schema'> {
   readonly schemaId: number | undefined;
-}
-
-interface Typed {
-  readonly name: string;
-  readonly type: string;
 }
 
 /** What the page knows of a text. */
