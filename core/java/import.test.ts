@@ -86,6 +86,7 @@ describe('broken files', () => {
 
   it.each([
     ['A.class', '\u00CA\u00FE\u00BA\u00BE\0\0\0A', 'not a text file'],
+    ['A.java', '', 'empty'],
     ['A.kt', '@Entity class A(val id: Long)', 'not Kotlin'],
     ['A.java', ' '.repeat(MAX_FILE_LENGTH + 1), 'larger than 2 MB'],
   ])('names the cause for %s', async (name, text, cause) => {
@@ -138,8 +139,8 @@ it('reports progress by file', async () => {
   const reports = [];
   await importJava(
     [
-      { name: 'A.java', text: '' },
-      { name: 'B.java', text: '' },
+      { name: 'A.java', text: 'enum E {}' },
+      { name: 'B.java', text: 'enum E {}' },
     ],
     { onProgress: (...report) => reports.push(report) },
   );
@@ -151,7 +152,7 @@ it('reports progress by file', async () => {
 
 it('stops when it is aborted', async () => {
   const controller = new AbortController();
-  const files = ['A.java', 'B.java'].map((name) => ({ name, text: '' }));
+  const files = ['A.java', 'B.java'].map((name) => ({ name, text: 'enum E {}' }));
   const options = { signal: controller.signal, onProgress: () => controller.abort() };
   await expect(importJava(files, options)).rejects.toThrow(/aborted/);
 });

@@ -78,6 +78,8 @@ function acceptedFiles(files: readonly JavaFile[], notes: Notes): JavaFile[] {
     }
     if (file.text.length > MAX_FILE_LENGTH) {
       notes.add('java-limit', file, `The file is larger than ${MAX_FILE_LENGTH / 1e6} MB, so it was not read.`);
+    } else if (file.text.trim() === '') {
+      notes.add('java-left-out', file, 'The file is empty.');
     } else if (OTHER_LANGUAGE.test(file.name)) {
       notes.add('java-unsupported', file, 'Only Java sources are read, not Kotlin, Groovy or Scala.');
     } else if (looksBinary(file.text)) {

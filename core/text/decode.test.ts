@@ -19,6 +19,10 @@ describe('decodeText', () => {
     expect(decodeText(bytes)).toEqual({ text: TEXT, encoding });
   });
 
+  it('loses only the stray byte of a UTF-8 file', () => {
+    expect(decodeText(Buffer.concat([Buffer.from(TEXT), Buffer.of(0xe9)])).text).toBe(`${TEXT}\uFFFD`);
+  });
+
   it('reads an empty file', () => {
     expect(decodeText(new ArrayBuffer(0)).text).toBe('');
   });

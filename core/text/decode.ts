@@ -17,11 +17,10 @@ export function decodeText(content: Uint8Array | ArrayBuffer): DecodedText {
   const bytes = content instanceof Uint8Array ? content : new Uint8Array(content);
   const known = markedEncoding(bytes) ?? unmarkedUtf16(bytes);
   if (known) return { text: withoutBom(new TextDecoder(known).decode(bytes)), encoding: known };
-  try {
-    return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), encoding: 'utf-8' };
-  } catch {
-    return { text: decodeWindows1252(bytes), encoding: 'windows-1252' };
-  }
+  const text = new TextDecoder('utf-8').decode(bytes);
+  return isMostlyUtf8(text)
+    ? { text, encoding: 'utf-8' }
+    : { text: decodeWindows1252(bytes), encoding: 'windows-1252' };
 }
 
 /** Whether decoded content is no text in any of the encodings above: an archive, a class file, UTF-32. */
@@ -48,6 +47,13 @@ function unmarkedUtf16(bytes: Uint8Array): Encoding | undefined {
   if (even + odd < sample.length / 50) return undefined;
   if (odd > even * 4) return 'utf-16le';
   return even > odd * 4 ? 'utf-16be' : undefined;
+}
+
+/** Other encodings hardly ever form a UTF-8 sequence, so a stray byte among good ones costs only its own character. */
+function isMostlyUtf8(decoded: string): boolean {
+  if (!decoded.includes('\uFFFD')) return true;
+  const beyondAscii = decoded.replace(/\p{ASCII}+/gu, '');
+  return beyondAscii.replaceAll('\uFFFD', '').length * 2 >= beyondAscii.length;
 }
 
 function decodeWindows1252(bytes: Uint8Array): string {

@@ -1,6 +1,6 @@
+import { analyze } from '../../core/analysis/analyze.ts';
 import type { ImportResult } from '../../core/java/import.ts';
 import { isError, type Problem } from '../../core/problem.ts';
-import { parse } from '../../core/syntax/parse.ts';
 import type { ServiceContext } from '../workers/context.ts';
 import type { ImportRequest } from './import/request.ts';
 
@@ -29,7 +29,7 @@ export function judge(
   queries: readonly { text: string; spring: boolean }[],
 ): (Problem | null)[] {
   return queries.map(({ text, spring }) => {
-    const { problems } = parse(text, { ...context.options, spring });
+    const { problems } = analyze(text, { ...context.options, spring });
     return problems.find(isError) ?? problems.find(({ severity }) => severity === 'warning') ?? null;
   });
 }

@@ -63,7 +63,7 @@ function value(imports: Imports, attribute: AttributeDefinition, isEmbedded: boo
     attribute.lob && jpa(imports, 'Lob'),
     enumerated && jpa(imports, 'Enumerated', { value: constant(imports, 'EnumType', ENUM_STORAGES, enumerated) }),
     temporal && jpa(imports, 'Temporal', { value: constant(imports, 'TemporalType', TEMPORALS, temporal) }),
-    converter && jpa(imports, 'Convert', { converter: { code: `${imports.use(converter)}.class` } }),
+    converter && jpa(imports, 'Convert', { converter: { code: `${converter}.class` } }),
     column && jpa(imports, 'Column', { ...column }),
   ];
 }

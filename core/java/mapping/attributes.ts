@@ -135,12 +135,13 @@ function readAssociation({ constants }: MappingContext, member: Member, mapping:
     return cascade ? [cascade] : [];
   };
   const ownsTargets = cascades.includes('DELETE_ORPHAN') || annotation(member, 'PrivateOwned');
+  const canOwn = mapping?.name.startsWith('One');
   return {
     mappedBy: constants.text(mapping, 'mappedBy') || undefined,
     mapsId: mapsId && (constants.text(mapsId, 'value') ?? ''),
     joinColumns: readJoinColumns(constants, repeated(member, 'JoinColumn')),
     cascade: [...new Set(cascades.flatMap(standard))],
-    orphanRemoval: ownsTargets ? true : constants.flag(mapping, 'orphanRemoval'),
+    orphanRemoval: ownsTargets && canOwn ? true : constants.flag(mapping, 'orphanRemoval'),
   };
 }
 

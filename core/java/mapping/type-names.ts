@@ -56,7 +56,8 @@ export function typeNamer({ project, notes, roles, names, held }: Naming) {
     const resolved = project.resolve(reference);
     if (resolved.kind === 'external') return externalName(resolved.name, reference, needed);
     if (resolved.kind === 'declared') {
-      return names.get(resolved.type.qualifiedName) ?? unknownName(resolved.type.qualifiedName);
+      const { qualifiedName, file } = resolved.type;
+      return names.get(qualifiedName) ?? (file.package ? qualifiedName : unknownName(qualifiedName));
     }
     // Only a mapped superclass is read anew for each subclass; elsewhere a type variable is erased.
     const { name, bound } = resolved.parameter;
