@@ -11,6 +11,14 @@ export function patch<T extends object>(value: T, changes: NoInfer<Partial<T>>):
   return Object.fromEntries(Object.entries({ ...value, ...changes }).filter(([, kept]) => kept !== undefined)) as T;
 }
 
+/** What `patch` needs to turn one into the other. */
+export function changesBetween<T extends object>(before: T, after: T): Partial<T> {
+  const keys = Object.keys({ ...before, ...after }) as (keyof T)[];
+  return Object.fromEntries(
+    keys.filter((key) => before[key] !== after[key]).map((key) => [key, after[key]]),
+  ) as Partial<T>;
+}
+
 /** Maps a list, dropping the items for which `update` gives `undefined`. */
 export function mapList<T>(items: readonly T[], update: (item: T) => T | undefined): readonly T[];
 export function mapList<T>(

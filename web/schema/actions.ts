@@ -5,7 +5,7 @@ import { editWorkspace, getWorkspace, type Workspace } from '../store/workspace.
 import { messageOf } from '../ui/messageOf.ts';
 import { notify } from '../ui/Notices.tsx';
 import { type Direction, nextStep, record, recordTravel, snapshotOf, useHistory } from './history.ts';
-import { type Plan, planEdit, planReversal, type SchemaEdit } from './plan.ts';
+import { type Plan, planEdit, planReversal, type SchemaEdit, schemaService } from './plan.ts';
 import { confirmLosses, useSchemaView } from './view.ts';
 
 let lastTurn: Promise<unknown> = Promise.resolve();
@@ -58,6 +58,8 @@ export function editSchema(edit: SchemaEdit): Promise<boolean> {
  */
 export function changeSchema(label: string, schema: Schema, { replaces = false } = {}): Promise<boolean> {
   return apply(async (workspace) => {
+    const refusal = await schemaService({ schema }).refusal();
+    if (refusal) throw new Error(refusal);
     const hasSampleRows = workspace.data === findSample(workspace.model ?? '')?.data;
     const source = replaces && hasSampleRows ? { ...workspace, data: {} } : workspace;
     const plan = await planEdit(source, { label, change: () => schema });

@@ -1,3 +1,4 @@
+import { analyze } from '../../core/analysis/analyze.ts';
 import type { Dataset } from '../../core/data/dataset.ts';
 import { migrateDataset } from '../../core/data/migrate.ts';
 import { guessRenames } from '../../core/data/renames.ts';
@@ -10,6 +11,7 @@ import { metamodelOf } from '../../core/schema/metamodel.ts';
 import { printSchema } from '../../core/schema/print.ts';
 import { readSchema } from '../../core/schema/read.ts';
 import { renameDefinition, reverseRename, type SchemaRename } from '../../core/schema/rename.ts';
+import { entitiesUsed } from '../../core/schema/usage.ts';
 import type { ServiceContext } from '../workers/context.ts';
 
 /** Carries data from the context's schema to another. `data` is absent when it needs no change. */
@@ -61,4 +63,15 @@ export function suggest({ options }: ServiceContext, text: string, offset: numbe
 export async function layOutDiagram({ options }: ServiceContext, around: readonly string[] | undefined) {
   const { draw } = await import('./diagram/layout.ts');
   return draw(metamodelOf(options.schema ?? EMPTY_SCHEMA), around);
+}
+
+/** The names of the entities that a query uses. */
+export function usedBy({ options }: ServiceContext, query: string): string[] {
+  const { root, binding } = analyze(query, options);
+  return [...entitiesUsed(root, binding)].map(({ name }) => name);
+}
+
+/** Why a schema could not be stored and opened again, if it could not. */
+export function refusal({ options }: ServiceContext): string | undefined {
+  return readSchema(options.schema).problems[0]?.message;
 }

@@ -2,7 +2,7 @@ import { SearchX } from 'lucide-react';
 import { useEffect, useMemo, useState } from 'react';
 import { EMPTY_SCHEMA } from '../../../core/schema/edit.ts';
 import { metamodelOf } from '../../../core/schema/metamodel.ts';
-import { useWorkspace } from '../../store/workspace.ts';
+import { getWorkspace, useWorkspace } from '../../store/workspace.ts';
 import { SearchField } from '../../ui/Field.tsx';
 import { messageOf } from '../../ui/messageOf.ts';
 import { EmptyState, ErrorState, LoadingState } from '../../ui/States.tsx';
@@ -24,8 +24,15 @@ const SCOPES = [
 ] as const;
 
 export default function Diagram() {
-  const [used] = useState(new Set<string>());
-  return <Explorer used={used} />;
+  const [used, setUsed] = useState<ReadonlySet<string>>();
+  useEffect(() => {
+    // The diagram is worth showing without its marks.
+    const names = schemaService()
+      .usedBy(getWorkspace().query)
+      .catch(() => []);
+    void names.then((names) => setUsed(new Set(names)));
+  }, []);
+  return used ? <Explorer used={used} /> : <LoadingState />;
 }
 
 function Explorer({ used }: { readonly used: ReadonlySet<string> }) {

@@ -3,6 +3,8 @@ import type { Metamodel } from '../../../core/schema/metamodel.ts';
 import { BOX, type Box, boxHeight, type Drawing, type Point, type Route } from './drawing.ts';
 import { clustersOf, type EntityGraph, graphOf, type Link, neighbourhood, ownAttributes, subgraph } from './graph.ts';
 
+/** The page says how many are shown, and the search reaches the rest. */
+const MAX_DRAWN_ENTITIES = 1_000;
 /** Dagre's time grows much faster than its graph, so a large model is laid out a cluster at a time. */
 const MAX_CLUSTER_ENTITIES = 30;
 const MAX_CLUSTER_LINKS = 70;
@@ -18,7 +20,8 @@ interface Cluster extends Drawing {
 
 /** Of all entities, or of those named in `around` and their neighbours. */
 export function draw(metamodel: Metamodel, around?: readonly string[]): Drawing {
-  const graph = around ? neighbourhood(graphOf(metamodel), around) : graphOf(metamodel);
+  const wanted = around ? neighbourhood(graphOf(metamodel), around) : graphOf(metamodel);
+  const graph = subgraph(wanted, wanted.entities.slice(0, MAX_DRAWN_ENTITIES));
   const heightOf = (entity: string) => boxHeight(ownAttributes(metamodel.entities.get(entity)).length);
   const clusters = clustersOf(graph, MAX_CLUSTER_ENTITIES).map((entities) =>
     layOut(subgraph(graph, entities), heightOf),

@@ -4,7 +4,7 @@ import { addType, updateType } from '../../../core/schema/edit.ts';
 import type { EntityDefinition, Schema } from '../../../core/schema/format.ts';
 import { classNameOf } from '../../../core/schema/metamodel.ts';
 import { isQualifiedName, nameFault, typeNameFault } from '../../../core/schema/names.ts';
-import { type Definition, patch } from '../../../core/schema/update.ts';
+import { changesBetween, type Definition, patch } from '../../../core/schema/update.ts';
 import { TextField } from '../../ui/Field.tsx';
 import { Select } from '../../ui/Select.tsx';
 import type { SchemaEdit } from '../plan.ts';
@@ -164,15 +164,11 @@ function EntityFields({ schema, draft, change }: EntityFieldsProps) {
 
 /** Sets only what the user changed, so that the rest stays as the rename leaves it. */
 function changeOf(original: Draft, edited: Draft): SchemaEdit {
-  const properties = Object.keys({ ...original, ...edited }) as (keyof Draft)[];
-  const changes = Object.fromEntries(
-    properties.filter((key) => edited[key] !== original[key]).map((key) => [key, edited[key]]),
-  );
   const isRenamed = original.name !== edited.name;
   return {
     label: `${isRenamed ? 'rename' : 'change'} ${original.name}`,
     renames: isRenamed ? [{ kind: 'type', name: original.name, to: edited.name }] : [],
-    change: (renamed) => updateType(renamed, edited.name, changes),
+    change: (renamed) => updateType(renamed, edited.name, changesBetween(original, edited)),
   };
 }
 

@@ -4,6 +4,7 @@ import { companySchema } from '../../../core/samples/company.ts';
 import { otherSideOf } from '../../../core/schema/associations.ts';
 import { catalogOf } from '../../../core/schema/catalog.ts';
 import { checkSchema } from '../../../core/schema/check.ts';
+import { putAttribute } from '../../../core/schema/edit.ts';
 import { renameDefinition } from '../../../core/schema/rename.ts';
 import { editOf, faultsOf, tidy } from './attribute-edit.ts';
 import { printConstructors, readConstructors } from './signatures.ts';
@@ -33,6 +34,17 @@ describe('the attribute dialog', () => {
       for (const { name } of definition.attributes)
         expect(save(formOf(`${definition.name}.${name}`, {}, undefined, schema))).toEqual(schema);
     }
+  });
+
+  test('leaves an unusual pair as it was written', () => {
+    const odd = putAttribute(companySchema, 'Employee', {
+      ...find(companySchema, 'Employee.department'),
+      relation: 'oneToOne',
+    });
+    expect(save(formOf('Department.employees', {}, undefined, odd))).toEqual(odd);
+    expect(
+      find(save(formOf('Employee.department', { name: 'unit' }, undefined, odd)), 'Department.employees'),
+    ).toMatchObject({ relation: 'oneToMany', mappedBy: 'unit' });
   });
 
   test('renames both sides at once', () => {

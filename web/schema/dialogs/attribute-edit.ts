@@ -5,7 +5,7 @@ import { putAssociation, putAttribute } from '../../../core/schema/edit.ts';
 import type { AttributeDefinition, Schema } from '../../../core/schema/format.ts';
 import { nameFault } from '../../../core/schema/names.ts';
 import type { SchemaRename } from '../../../core/schema/rename.ts';
-import { patch } from '../../../core/schema/update.ts';
+import { changesBetween, patch } from '../../../core/schema/update.ts';
 import type { SchemaEdit } from '../plan.ts';
 
 /** What the attribute dialog holds. */
@@ -46,7 +46,7 @@ export function tidy(
   const unused: [boolean, Property[]][] = [
     [relation !== undefined, ['column', 'generated', 'version', 'enumerated', 'temporal', 'lob']],
     [!relation, ['mappedBy', 'mapsId', 'joinColumns', 'cascade', 'optional', 'orphanRemoval']],
-    [relation === 'manyToOne' || relation === 'manyToMany', ['orphanRemoval']],
+    [isRetargeted && (relation === 'manyToOne' || relation === 'manyToMany'), ['orphanRemoval']],
     [isMany, ['id', 'generated', 'version', 'mapsId']],
     [!isMany, ['collection', 'orderBy']],
     [!isMany && !relation, ['joinTable']],
@@ -111,30 +111,33 @@ function takenInTarget(catalog: Catalog, { owner, original, attribute, otherName
 }
 
 export function editOf(form: AttributeForm): SchemaEdit {
+  const { owner, original, attribute, otherName } = form;
+  const renames = renamesOf(form);
+  const verb = original ? (renames.length > 0 ? 'rename' : 'change') : 'add';
+  const change = (renamed: Schema) => {
+    const catalog = catalogOf(renamed);
+    const stored = original && catalog.findAttribute(owner, attribute.name)?.attribute;
+    const wanted = (hasOtherSideField(form) && otherName) || undefined;
+    const isSamePair =
+      stored?.type === attribute.type &&
+      stored.relation === attribute.relation &&
+      (!hasOtherSideField(form) || otherSideOf(catalog, stored)?.attribute.name === wanted);
+    // A pair that the user left alone stays as it was written, even where it is unusual.
+    if (isSamePair) return putAttribute(renamed, owner, patch(stored, changesBetween(original ?? stored, attribute)));
+    return putAssociation(renamed, owner, attribute, wanted);
+  };
+  return { label: `${verb} ${owner}.${original?.name ?? attribute.name}`, renames, change };
+}
+
+/** A name for the other side that the target does not have yet renames the other side. */
+function renamesOf(form: AttributeForm): SchemaRename[] {
   const { schema, owner, original, attribute, otherName } = form;
+  if (!original) return [];
   const catalog = catalogOf(schema);
-  const managesOther = hasOtherSideField(form);
-  const other = original && otherSideOf(catalog, original);
-  const renames: SchemaRename[] = [];
-  if (original && original.name !== attribute.name)
-    renames.push({ kind: 'attribute', owner, name: original.name, to: attribute.name });
-  if (
-    managesOther &&
-    other &&
-    otherName &&
-    original?.type === attribute.type &&
-    !catalog.findAttribute(attribute.type, otherName)
-  ) {
+  const other = hasOtherSideField(form) && original.type === attribute.type && otherSideOf(catalog, original);
+  const renames: SchemaRename[] = [{ kind: 'attribute', owner, name: original.name, to: attribute.name }];
+  if (other && otherName && !catalog.findAttribute(attribute.type, otherName)) {
     renames.push({ kind: 'attribute', owner: other.owner, name: other.attribute.name, to: otherName });
   }
-  const isSameAssociation = original?.type === attribute.type && original.relation === attribute.relation;
-  const verb = original ? (renames.length > 0 ? 'rename' : 'change') : 'add';
-  return {
-    label: `${verb} ${owner}.${original?.name ?? attribute.name}`,
-    renames,
-    change: (renamed) => {
-      if (managesOther) return putAssociation(renamed, owner, attribute, otherName || undefined);
-      return (isSameAssociation ? putAttribute : putAssociation)(renamed, owner, attribute);
-    },
-  };
+  return renames.filter(({ name, to }) => name !== to);
 }
