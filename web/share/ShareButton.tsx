@@ -40,7 +40,11 @@ function OtherWays() {
       <MenuItem icon={CodeXml} description="A live demo for your documentation" onAction={() => copy('element')}>
         Copy as embed snippet
       </MenuItem>
-      <MenuItem icon={SlidersHorizontal} description="Panes, theme, plain iframe" onAction={() => showShareDialog('element')}>
+      <MenuItem
+        icon={SlidersHorizontal}
+        description="Panes, theme, plain iframe"
+        onAction={() => showShareDialog('element')}
+      >
         Embed options…
       </MenuItem>
       <MenuSeparator />

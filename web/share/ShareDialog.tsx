@@ -105,7 +105,10 @@ function LookFields({ look, onChange }: { readonly look: DemoLook; readonly onCh
           value={look.theme ?? 'auto'}
           onChange={(theme) => onChange({ theme: theme === 'auto' ? undefined : theme })}
         />
-        <Checkbox isSelected={look.readonly !== undefined} onChange={(is) => onChange({ readonly: is ? '' : undefined })}>
+        <Checkbox
+          isSelected={look.readonly !== undefined}
+          onChange={(is) => onChange({ readonly: is ? '' : undefined })}
+        >
           Read-only
         </Checkbox>
       </fieldset>

@@ -24,7 +24,9 @@ export function elementOf(site: string, workspace: Workspace, look: DemoLook): s
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => ` ${attributeOf(name, value)}`);
   // In Markdown, a blank line would end the element.
-  const text = escapeHtml(query.trimEnd()).replace(/\r\n?/g, '\n').replace(/\n(?=[ \t]*\n)/g, '&#10;');
+  const text = escapeHtml(query.trimEnd())
+    .replace(/\r\n?/g, '\n')
+    .replace(/\n(?=[ \t]*\n)/g, '&#10;');
   const script = `<script ${attributeOf('src', site + SCRIPT_FILE)} async></script>`;
   return `${script}\n\n<jpql-playground${attributes.join('')}>\n${text}\n</jpql-playground>\n`;
 }

@@ -42,7 +42,7 @@ export class Keeper {
     const bringsModel = !hasStockModel(workspace) && !hasSameModel(workspace, this.workspace);
     this.release();
     this.workspace = workspace;
-    this.add({ kind: origin || bringsModel ? 'received' : 'browsed', ...origin });
+    this.add(workspace, { kind: origin || bringsModel ? 'received' : 'browsed', ...origin });
     this.prune();
   }
 
@@ -68,8 +68,8 @@ export class Keeper {
     // A sample that replaces the user's model in one edit would take that model with it.
     const dropsModel = workspace.model !== before.model && hasStockModel(workspace) && !hasStockModel(before);
     if (!entry || dropsModel) {
-      this.release(before);
-      this.add({ kind, name: this.entry?.name && `${this.entry.name} (copy)` });
+      if (entry) this.release(before);
+      this.addCopy(kind, workspace);
       return;
     }
     this.shelf.setPart(entry.id, 'text', workspace);
@@ -96,6 +96,10 @@ export class Keeper {
 
   /** Lets another page, or this one after a reload, go on with the entry. */
   release(workspace = this.workspace): void {
+    // Another page may have taken the entry over while this one slept.
+    const wasMine = this.entry?.holder === this.page && this.entry.kind === 'own';
+    const stored = this.entry && this.shelf.entry(this.entry.id);
+    if (wasMine && stored && stored.revision !== this.entry?.revision) this.addCopy('own', workspace);
     this.flush(workspace);
     const entry = this.entry && this.shelf.entry(this.entry.id);
     if (entry?.holder === this.page) this.shelf.setEntry({ ...entry, holder: undefined });
@@ -124,11 +128,15 @@ export class Keeper {
     return holder !== undefined && holder !== this.page && Date.now() - usedAt < HOLD_MS;
   }
 
-  private add(facts: Origin & { readonly kind: Kind }): void {
+  private addCopy(kind: Kind, workspace: Workspace): void {
+    this.add(workspace, { kind, name: this.entry?.name && `${this.entry.name} (copy)` });
+  }
+
+  private add(workspace: Workspace, facts: Origin & { readonly kind: Kind }): void {
     const id = randomId();
-    this.shelf.setPart(id, 'text', this.workspace);
-    this.shelf.setPart(id, 'model', this.workspace);
-    this.write({ id, ...facts, ...summaryOf(this.workspace), usedAt: 0, revision: randomId() });
+    this.shelf.setPart(id, 'text', workspace);
+    this.shelf.setPart(id, 'model', workspace);
+    this.write({ id, ...facts, ...summaryOf(workspace), usedAt: 0, revision: randomId() });
   }
 
   private write(entry: Entry): void {

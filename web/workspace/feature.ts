@@ -1,6 +1,6 @@
 import type { Feature } from '../app/contributions.ts';
 import { restore, startAutosave } from './autosave.ts';
-import { saveAsFile } from './files.ts';
+import { acceptDroppedFiles, saveAsFile } from './files.ts';
 import { showWorkspaces, WORKSPACES_KEYS, WorkspacesButton } from './recent/WorkspacesButton.tsx';
 import { reportStorageTrouble } from './trouble.ts';
 
@@ -9,6 +9,7 @@ export default {
     { order: 0, run: reportStorageTrouble },
     { order: 0, run: startAutosave },
     { order: 10, run: restore },
+    { run: acceptDroppedFiles },
   ],
   header: [{ label: 'Workspaces', order: 10, Component: WorkspacesButton }],
   shortcuts: [

@@ -15,7 +15,9 @@ export function printWorkspace(workspace: Workspace): string {
     ['schema', schema ? printSchema(schema) : JSON.stringify(schema)],
     ['data', data && datasetToJson(data)],
   ];
-  const lines = members.flatMap(([key, json]) => (json ? `  "${key}": ${json.trimEnd().replaceAll('\n', '\n  ')}` : []));
+  const lines = members.flatMap(([key, json]) =>
+    json ? `  "${key}": ${json.trimEnd().replaceAll('\n', '\n  ')}` : [],
+  );
   return `{\n${lines.join(',\n')}\n}\n`;
 }
 

@@ -37,7 +37,9 @@ export async function unpack(packed: string): Promise<Workspace> {
 /** The packed workspace in a hash such as `#w=…` or `#/lab?w=…`, also if a mail program has escaped or wrapped it. */
 export function packedIn(hash: string): string | undefined {
   const packed = /^#(?:\/[^?]*\?)?(?:[^&]*&)*?w(?:=|%3D)(.*)/is.exec(hash)?.[1];
-  return packed?.replace(/%([0-7][\da-f])/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16))).replace(/\s/g, '');
+  return packed
+    ?.replace(/%([0-7][\da-f])/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16)))
+    .replace(/\s/g, '');
 }
 
 const ASK_AGAIN = 'Ask for the whole link, or for the workspace as a file.';

@@ -38,6 +38,6 @@ export function remove({ id }: Entry): void {
 export async function save({ id, name }: Entry): Promise<void> {
   if (id === useCurrent.getState().entry?.id) return saveAsFile();
   const workspace = await shelf.read(id).catch(() => undefined);
-  if (workspace) saveAsFile(workspace, name ?? '');
+  if (workspace) await saveAsFile(workspace, name ?? '');
   else await downloadAsStored(id);
 }
