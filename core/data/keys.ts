@@ -18,6 +18,7 @@ export function idOf(entity: EntityType, row: Row): Value {
 
 /** A text that is equal for equal values, whatever the order of their attributes, and whether 7 is written `7` or `"7"`. */
 export function keyOf(value: Value): string {
+  if (typeof value === 'number') return `"${value}"`;
   if (isList(value)) return `[${value.map(keyOf).join()}]`;
   if (!isRow(value)) return value === null ? 'null' : JSON.stringify(String(value));
   const names = Object.keys(value).filter((name) => valueAt(value, name) !== null);

@@ -12,7 +12,7 @@ export const MAX_DIGITS = 1000;
 /** Problems reported for one dataset or file. */
 export const MAX_PROBLEMS = 100;
 
-/** Rows generated for one entity at a time. */
-export const MAX_GENERATED_ROWS = 10_000;
+/** Rows generated at a time, over all entities. */
+export const MAX_GENERATED_ROWS = 50_000;
 
 export const DEFAULT_GENERATED_ROWS = 10;

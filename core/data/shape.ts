@@ -75,11 +75,12 @@ export function rowShapeOf(entity: EntityType): RecordShape {
 }
 
 /** The shape of a lone value, such as a query's parameter. */
-export function shapeOfType(type: Type): Shape {
-  const context = { within: [], overrides: [], id: false, budget: { fields: MAX_FIELDS } };
-  return type.kind === 'collection'
-    ? { kind: 'list', element: singleShape(type.element, { lob: true }, context), distinct: false, ordered: true }
-    : singleShape(type, { lob: true }, context);
+export function shapeOfType(type: Type, temporal?: Temporal): Shape {
+  return singleShape(
+    type,
+    { lob: true, temporal },
+    { within: [], overrides: [], id: false, budget: { fields: MAX_FIELDS } },
+  );
 }
 
 function overridesOf(entity: EntityType): MappingOverride[] {

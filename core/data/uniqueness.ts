@@ -4,6 +4,7 @@ import { isList, type Row, type Value } from './dataset.ts';
 import { keyOf } from './keys.ts';
 import { foldName, layoutOf, type Slot, valueAtPath } from './layout.ts';
 import type { ValuePath } from './problem.ts';
+import type { Field } from './shape.ts';
 
 /** A value that no other row may have. */
 export interface Claim {
@@ -42,6 +43,10 @@ export function claimsOf(entity: EntityType, row: Row): Claim[] {
     }
   }
   return claims;
+}
+
+export function isConstrained(entity: EntityType, field: Field): boolean {
+  return constraintsOf(entity).some(({ slots }) => slots.some((slot) => slot.field === field));
 }
 
 function constraintsOf(entity: EntityType): readonly Constraint[] {

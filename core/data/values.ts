@@ -16,6 +16,15 @@ export function readValue(shape: Shape, input: unknown, path: ValuePath, refuse:
   return null;
 }
 
+/** Reads all of a value, or gives the first reason why it cannot. */
+export function readWhole(shape: Shape, input: unknown): Value | Refusal {
+  let refusal: Refusal | undefined;
+  const value = readValue(shape, input, [], (reason) => {
+    refusal ??= new Refusal(reason);
+  });
+  return refusal ?? value;
+}
+
 export function isObject(input: unknown): input is Record<string, unknown> {
   return typeof input === 'object' && input !== null && !Array.isArray(input);
 }

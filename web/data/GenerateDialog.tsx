@@ -9,13 +9,20 @@ import styles from './DataEditor.module.css';
 
 const MAX_SEED = 999_999_999;
 
-export function GenerateDialog({ entity, onClose }: { readonly entity: string; readonly onClose: () => void }) {
+interface GenerateDialogProps {
+  readonly entity: string;
+  readonly entityCount: number;
+  readonly onClose: () => void;
+}
+
+export function GenerateDialog({ entity, entityCount, onClose }: GenerateDialogProps) {
   const [scope, setScope] = useState<'one' | 'all'>('all');
   const [rows, setRows] = useState(String(DEFAULT_GENERATED_ROWS));
   const [seed, setSeed] = useState('1');
   const [isPending, setPending] = useState(false);
   const formId = useId();
-  const errors = { rows: rangeError(rows, MAX_GENERATED_ROWS), seed: rangeError(seed, MAX_SEED) };
+  const most = Math.floor(MAX_GENERATED_ROWS / (scope === 'all' ? entityCount : 1));
+  const errors = { rows: rangeError(rows, most), seed: rangeError(seed, MAX_SEED) };
   const submit = async (event: FormEvent) => {
     event.preventDefault();
     if (errors.rows || errors.seed || isPending) return;

@@ -140,7 +140,7 @@ export function Grid(props: GridProps) {
 /** The face has a fixed width, so lengths give widths without measuring rows that are not rendered. */
 function templateOf(columns: readonly GridColumn[], numberLength: number): string {
   const widths = columns.map(({ name, type = '', length }) => {
-    const wanted = Math.max(length, name.length + type.length * 0.85 + 1, COLUMN_LENGTHS.least);
+    const wanted = Math.max(length, name.length + type.length * 0.85 + 1.6, COLUMN_LENGTHS.least);
     const width = `calc(${Math.min(wanted, COLUMN_LENGTHS.most)}ch + 22px)`;
     return wanted > COLUMN_LENGTHS.most ? `minmax(${width}, 100fr)` : width;
   });

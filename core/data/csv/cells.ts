@@ -6,7 +6,7 @@ import { Refusal } from '../problem.ts';
 import { readScalar } from '../scalars.ts';
 import type { ListShape, MapShape, ScalarShape } from '../shape.ts';
 import { temporalKindOf } from '../temporal.ts';
-import { readValue } from '../values.ts';
+import { readWhole } from '../values.ts';
 import { Ambiguity, type Conventions } from './conventions.ts';
 import { guardedText } from './guard.ts';
 import { isoTemporal } from './spelled-dates.ts';
@@ -74,11 +74,7 @@ function readCollection(
   if (NOTHING.test(text)) return null;
   const items = text.trimStart().startsWith('[') ? parseExactJson(text) : listedItems(shape, text, conventions);
   if (items instanceof Refusal || items instanceof Ambiguity) return items;
-  let refusal: Refusal | undefined;
-  const value = readValue(shape, items, [], (reason) => {
-    refusal ??= new Refusal(reason);
-  });
-  return refusal ?? value;
+  return readWhole(shape, items);
 }
 
 /** A comma may be part of a text, a date or a decimal, so only between other things does it separate. */

@@ -88,13 +88,14 @@ class Filler {
     const absent = (row: Row, { path }: Step) => valueAtPath(row, path) === null;
     if (!steps.some((step) => absent(draft.row, step))) return;
     const layout = layoutOf(draft.entity);
-    const own = new Set(claimsOf(draft.entity, draft.row).map(({ key }) => key));
+    const claimsIn = (row: Row) => (steps.every(({ free }) => free) ? [] : claimsOf(draft.entity, row));
+    const own = new Set(claimsIn(draft.row).map(({ key }) => key));
     for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
       let row = draft.row;
       for (const step of steps) {
         if (absent(row, step)) row = withLinks(layout, withValue(row, step.path, this.#valueFor(draft, step, attempt)));
       }
-      const claims = claimsOf(draft.entity, row).filter(({ key }) => !own.has(key));
+      const claims = claimsIn(row).filter(({ key }) => !own.has(key));
       const agrees = layout.links.every(({ source, copy }) => {
         const [a, b] = [valueAtPath(row, source.path), valueAtPath(row, copy.path)];
         return a === null || b === null || keyOf(a) === keyOf(b);
@@ -107,10 +108,17 @@ class Filler {
     }
   }
 
-  #valueFor(draft: Draft, { field, required }: Step, attempt: number): Value {
+  #valueFor(draft: Draft, { field, required, words }: Step, attempt: number): Value {
     const serial = this.#serials.get(draft) ?? 1;
     const { shape, attribute } = field;
-    const hint = { ...namesOf(field), serial, attempt, role: roleOf(draft.entity, field), random: this.random };
+    const hint = {
+      words,
+      owner: attribute.owner.name,
+      serial,
+      attempt,
+      role: roleOf(draft.entity, field),
+      random: this.random,
+    };
     if (shape.kind !== 'reference') return this.#make(shape, field, hint);
 
     const targets = this.#targets.get(shape.target) ?? [];

@@ -53,6 +53,12 @@ test('a read-only reference agrees with the column that it mirrors', () => {
   expect(Item.map(({ parent }) => parent)).toEqual(Item.map(({ parentId }) => parentId));
 });
 
+test('a one-to-many over the column of a many-to-one gets no members of its own', () => {
+  const over = (name, relation) => ({ name, relation, type: 'Item', joinColumns: [{ name: 'parent_id' }] });
+  const { Item } = generateDataset(itemModel([over('parent', 'manyToOne'), over('children', 'oneToMany')]).metamodel);
+  expect([Item.some(({ parent }) => parent), Item.some(({ children }) => children)]).toEqual([true, false]);
+});
+
 test('an entity gets only as many rows as its keys allow', () => {
   const { metamodel } = itemModel([{ name: 'status', type: 'Status', column: { unique: true, nullable: false } }]);
   expect(

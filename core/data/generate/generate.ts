@@ -29,7 +29,8 @@ export function addGeneratedRows(
   { seed = 1, rows = DEFAULT_GENERATED_ROWS }: GenerateOptions = {},
 ): Dataset {
   const existing = draftsOf(metamodel, data, 'none');
-  const count = Math.min(rows, MAX_GENERATED_ROWS, Math.floor((MAX_ROWS - existing.length) / entities.length));
+  const room = Math.min(MAX_GENERATED_ROWS, MAX_ROWS - existing.length);
+  const count = Math.min(rows, Math.floor(room / entities.length));
   // Taking turns mixes the subtypes of a hierarchy, and shares out what a one-to-one has to offer.
   let wanted = Array.from({ length: count }, () => entities).flat();
   for (let round = 1; ; round++) {

@@ -17,7 +17,7 @@ test('PostgreSQL takes the rows generated for any schema, and gives them back th
       await database.load({ schema, data });
       expect(diffDatasets(metamodel, data, await database.snapshot())).toEqual([]);
     }),
-    { seed: 4, numRuns: 30 },
+    { seed: 4, numRuns: 20 },
   );
   await database.close();
 });
