@@ -1,0 +1,97 @@
+import { ChevronDown, Compass, Play, Square } from 'lucide-react';
+import { useEffect, useMemo, useRef } from 'react';
+import type { Span } from '../../core/problem.ts';
+import { CodeEditor } from '../editor/CodeEditor.tsx';
+import type { EditorHandle, Mark } from '../editor/props.ts';
+import { ProblemList } from '../problems/ProblemList.tsx';
+import { editWorkspace, useWorkspace } from '../store/workspace.ts';
+import { Button } from '../ui/Button.tsx';
+import { Menu, MenuItem, MenuSection } from '../ui/Menu.tsx';
+import { Pane } from '../ui/Pane.tsx';
+import { openVariant } from './guide.ts';
+import styles from './Lab.module.css';
+import { run, stop, useIsCurrent, useRun, useStep } from './run.ts';
+import { StepMessages } from './StepMessages.tsx';
+import { Stepper } from './Stepper.tsx';
+import { SCENARIO_GROUPS } from './scenarios/scenarios.ts';
+import { useScriptProblems } from './useScriptProblems.ts';
+
+export function ScriptPane() {
+  const editor = useRef<EditorHandle>(null);
+  const script = useWorkspace((workspace) => workspace.script);
+  const checked = useScriptProblems();
+  const shown = useStep();
+  const step = useIsCurrent() ? shown : undefined;
+  const marks = useMemo(
+    (): Mark[] => (step ? [{ start: step.start, end: step.end, style: step.thrown ? 'error-line' : 'line' }] : []),
+    [step],
+  );
+  useEffect(() => step && editor.current?.scrollTo(step), [step]);
+
+  const reveal = (span: Span) => {
+    editor.current?.select(span);
+    editor.current?.focus();
+  };
+  return (
+    <Pane label="Script" actions={<Actions />} footer={<Stepper />}>
+      <CodeEditor
+        ref={editor}
+        label="Script"
+        language="java"
+        placeholder="Write Java that uses em, or open a scenario"
+        value={script}
+        problems={checked.problems}
+        marks={marks}
+        onChange={(script) => editWorkspace({ script })}
+      />
+      {step && <StepMessages step={step} />}
+      {!step && checked.problems.length > 0 && (
+        <section aria-label="Problems in the script" className={styles.messages}>
+          <ProblemList
+            text={checked.script}
+            problems={checked.problems}
+            onReveal={reveal}
+            onFix={({ edits }) => checked.script === script && editor.current?.applyEdits(edits)}
+          />
+        </section>
+      )}
+    </Pane>
+  );
+}
+
+function Actions() {
+  const isRunning = useRun(({ controller }) => controller !== undefined);
+  const canRun = useWorkspace(({ script, schema }) => schema !== undefined && script.trim() !== '');
+  const scenarios = (
+    <Button size="small" variant="quiet" icon={Compass}>
+      Scenarios <ChevronDown size={13} aria-hidden className={styles.chevron} />
+    </Button>
+  );
+  return (
+    <>
+      <Menu trigger={scenarios} placement="bottom end">
+        {SCENARIO_GROUPS.map(({ title, scenarios }) => (
+          <MenuSection key={title} title={title}>
+            {scenarios.map(({ id, title, variants }) => (
+              <MenuItem key={id} id={id} onAction={() => openVariant(variants[0])}>
+                {title}
+              </MenuItem>
+            ))}
+          </MenuSection>
+        ))}
+      </Menu>
+      <Button
+        size="small"
+        variant={isRunning ? 'danger' : 'primary'}
+        icon={isRunning ? Square : Play}
+        tooltip={isRunning ? 'Stop the script' : 'Run the whole script on a fresh copy of the data'}
+        shortcut={isRunning ? undefined : 'Mod+Enter'}
+        isDisabled={!isRunning && !canRun}
+        className={styles.run}
+        onPress={isRunning ? stop : () => run('last')}
+      >
+        {isRunning ? 'Stop' : 'Run'}
+      </Button>
+    </>
+  );
+}
