@@ -33,8 +33,8 @@ const after = (clause: string) => `SELECT e FROM Employee e ${clause.includes('�
 
 // biome-ignore format: a table reads best with a row a line
 const ROWS = {
-  statement: [['Root'], v1, 'query | update_statement | delete_statement', 'Any whole query.', '«SELECT e FROM Employee e»'],
-  query: [[], v1, 'select_query | set_operation | (query)', 'A statement that returns rows.', '«SELECT d FROM Department d»'],
+  statement: [['Root'], v1, 'query | update_statement | delete_statement | insert_statement', 'Any whole query.', '«SELECT e FROM Employee e»'],
+  query: [[], v1, 'select_query | set_operation | with_query | (query)', 'A statement that returns rows.', '«SELECT d FROM Department d»'],
   select_query: [['SelectQuery'], v1, '[select_clause] from_clause [where_clause] [groupby_clause] [having_clause] [orderby_clause]', 'Finds entities or values.', '«SELECT e.name FROM Employee e WHERE e.age > 30»'],
   set_operation: [['SetOperation', 'ParenthesizedQuery'], { since: '3.2' }, 'query {UNION | INTERSECT | EXCEPT} [ALL] query', 'Combines the rows of queries. INTERSECT binds tightest.', '«SELECT e.name FROM Employee e UNION SELECT d.name FROM Department d»'],
   with_query: [['WithQuery'], hibernate, 'WITH common_table {, common_table}* query', 'Names subqueries for the query that follows.', '«WITH pay AS (SELECT e.salary AS amount FROM Employee e) SELECT p.amount FROM pay p»'],
