@@ -32,6 +32,7 @@ export function callValue(context: Context, node: Call, like?: Value): Value {
   if (!builtIn) return declaredCall(context, node, definition?.name ?? node.name, node.args, definition);
   if (node.name === 'SQL') return embeddedSql(context, node);
   if (node.name === 'OPERATOR') return portableOperator(context, node, like);
+  if (node.name === 'MODE' || node.name === 'PERCENTILE_DISC') return orderedSetValue(context, node, definition);
   if (PASS_THROUGH.has(node.name)) return windowValue(context, node);
   const translator = TRANSLATORS.get(node.name);
   if (translator) return translator(new Arguments(context, node, like));
@@ -109,6 +110,15 @@ function operandOf(context: Context, node: Expression, accepts: OperandKind | un
 function embeddedSql(context: Context, node: Call): ScalarValue {
   const operands = node.args.slice(1).map((argument) => operandOf(context, argument, undefined));
   return scalarValue(filled(nameIn(context, node), operands, node, 'SQL()'), UNKNOWN_SCALAR);
+}
+
+/** Its result is one of the values that WITHIN GROUP orders. */
+function orderedSetValue(context: Context, node: Call, definition: FunctionDefinition): ScalarValue {
+  const ordered = node.withinGroup?.items[0] ?? refuse(node, `${node.name} without WITHIN GROUP`);
+  return scalarValue(
+    declaredCall(context, node, node.name, node.args, definition).sql,
+    context.scalar(ordered.expression).scalar,
+  );
 }
 
 function windowValue(context: Context, node: Call): Value {

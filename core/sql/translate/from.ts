@@ -1,5 +1,6 @@
 import type { Declaration, Expression, FromClause, Join } from '../../syntax/nodes.ts';
 import { withoutParentheses } from '../../syntax/tree.ts';
+import { targetOf } from '../mapping/columns.ts';
 import type { EntityMapping, Property } from '../mapping/types.ts';
 import { and, column, subquery, table } from '../tree/build.ts';
 import type { FromItem, JoinType, Sql } from '../tree/nodes.ts';
@@ -124,6 +125,9 @@ function sourceOf(context: Context, node: Declaration, options: JoinOptions): De
   if (reference.kind !== 'navigation')
     return refuse(source, context.textOf(source), 'the schema does not say what it is');
   const { value, parent } = navigate(context, source, reference);
+  const fullByTable =
+    node.kind === 'Join' && node.type === 'FULL' && value.kind === 'link' && value.link.table && targetOf(value.link);
+  if (fullByTable && node.on) refuse(node.on, 'ON in a full join through a join table');
   const last = reference.attributes.at(-1);
   const property = parent && last && propertyOf(context, parent, last);
   const owner = parent?.kind === 'embedded' ? parent.place.owner : parent?.kind === 'entity' ? parent : undefined;

@@ -64,9 +64,8 @@ export function joinById(
 /** The members of a collection, or the target of a to-one association that has no column in its owner's row. */
 export function joinLink(block: Block, link: Link, ownerId: readonly Sql[], options: JoinOptions): Joined {
   const { join, place, value } = link.table
-    ? throughTable(block, link, options)
+    ? throughTable(block, link, ownerId, options)
     : throughTarget(block, link, ownerId, options);
-  join.link.unshift(...pairwiseEqual(link.ownerColumns.map(place.column), ownerId));
   const { key, order } = link;
   const keyValue = () => {
     if (key?.kind === 'attribute') return keyAttribute(value, key.name);
@@ -79,7 +78,13 @@ export function joinLink(block: Block, link: Link, ownerId: readonly Sql[], opti
 function throughTarget(block: Block, link: TargetLink, ownerId: readonly Sql[], options: JoinOptions) {
   const entity = options.subtype ?? link.target;
   const row = newRow(block, entity, { ...options, anchor: link.ownerColumns[0], via: link.many ? undefined : ownerId });
-  row.join.link.push(...row.restriction);
+  row.join.link.push(
+    ...pairwiseEqual(
+      link.ownerColumns.map((owner) => row.column(owner)),
+      ownerId,
+    ),
+    ...row.restriction,
+  );
   const value = rowValue(row, isNullable(block, options.type));
   return { join: row.join, place: placeOf(value, row), value };
 }
@@ -87,6 +92,7 @@ function throughTarget(block: Block, link: TargetLink, ownerId: readonly Sql[], 
 function throughTable(
   block: Block,
   link: TableLink,
+  ownerId: readonly Sql[],
   options: JoinOptions,
 ): { join: JoinNode; place: Place; value: Value } {
   const {
@@ -97,6 +103,7 @@ function throughTable(
   const alias = block.aliases.forVariable(element.kind === 'reference' ? undefined : options.variable, name);
   const join = new JoinNode(options.type, alias, () => table(name, alias));
   const place: Place = { column: (wanted) => column(alias, wanted.name), nullable: isNullable(block, options.type) };
+  join.link.push(...pairwiseEqual(link.ownerColumns.map(place.column), ownerId));
   const value = storedValue(element, place);
   if (value.kind !== 'entity') return { join, place, value };
   const narrowed = options.subtype ?? (partial ? value.entity : undefined);
@@ -107,9 +114,16 @@ function throughTable(
     variable: options.variable,
     subtype: narrowed,
   });
+  const target = { place, value: rowValue(row, place.nullable) };
+  if (options.type === 'RIGHT' || options.type === 'FULL') {
+    // It is the targets that are all kept, and not the rows of the join table.
+    [join.type, row.join.type] = [options.type === 'RIGHT' ? 'INNER' : 'LEFT', options.type];
+    block.joins.push(join);
+    return { ...target, join: row.join };
+  }
   row.join.total = !narrowed;
   join.children.push(row.join);
-  return { join, place, value: rowValue(row, place.nullable) };
+  return { ...target, join };
 }
 
 export function placeOf(owner: EntityValue, row: EntityRow): Place {

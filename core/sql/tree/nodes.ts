@@ -205,11 +205,7 @@ export interface CommonTable {
   readonly name: string;
   readonly columns?: readonly string[];
   readonly body: Statement;
-  /** A recursion stops at a row that repeats these columns of one before it, and sets its `CYCLE_MARK`. */
-  readonly cycle?: readonly string[];
 }
-
-export const CYCLE_MARK = 'is_cycle';
 
 export interface With<Body> extends Base<'with'> {
   readonly recursive?: boolean;

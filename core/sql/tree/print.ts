@@ -30,7 +30,6 @@ import type {
   Statement,
   Update,
 } from './nodes.ts';
-import { CYCLE_MARK } from './nodes.ts';
 import { LEVEL } from './precedence.ts';
 import { ExpressionPrinter, typeDoc } from './print-expression.ts';
 
@@ -136,9 +135,8 @@ class StatementPrinter extends ExpressionPrinter {
     return clauses(operands, ...this.#paging(node));
   }
 
-  #commonTable({ name, columns, body, cycle }: CommonTable): Doc {
-    const stop = cycle ? ` CYCLE ${cycle.map(quoteName).join(', ')} SET ${CYCLE_MARK} USING cycle_path` : '';
-    return [quoteName(name), columns ? [' ', nameList(columns)] : '', ' AS ', block(this.statement(body)), stop];
+  #commonTable({ name, columns, body }: CommonTable): Doc {
+    return [quoteName(name), columns ? [' ', nameList(columns)] : '', ' AS ', block(this.statement(body))];
   }
 
   #from(item: FromItem): Doc {
