@@ -62,6 +62,23 @@ export class Project {
     return [...lineage];
   }
 
+  /** The type, its superclasses and its interfaces. */
+  withAncestors(type: TypeDeclaration): readonly TypeDeclaration[] {
+    const known = this.#ancestors.get(type);
+    if (known) return known;
+    // Resolving a supertype's name asks for these ancestors again.
+    this.#ancestors.set(type, [type]);
+    const all = new Set([type]);
+    for (const { superclass, interfaces, outer } of all) {
+      for (const reference of superclass ? [superclass, ...interfaces] : interfaces) {
+        const parent = outer && this.declarationOf({ name: reference.name, scope: outer });
+        if (parent) all.add(parent);
+      }
+    }
+    this.#ancestors.set(type, [...all]);
+    return [...all];
+  }
+
   /** The field that `NAME` or `Type.NAME` means. */
   field({ name, scope }: Name): Field | undefined {
     const dot = name.lastIndexOf('.');
@@ -101,28 +118,11 @@ export class Project {
   }
 
   #memberType(type: TypeDeclaration, name: string): TypeDeclaration | undefined {
-    return firstOf(this.#withAncestors(type), (ancestor) => ancestor.nested.get(name));
+    return firstOf(this.withAncestors(type), (ancestor) => ancestor.nested.get(name));
   }
 
   #fieldOf(type: TypeDeclaration, name: string): Field | undefined {
-    return firstOf(this.#withAncestors(type), (ancestor) => ancestor.fields.find((field) => field.name === name));
-  }
-
-  /** Superclasses and interfaces. */
-  #withAncestors(type: TypeDeclaration): readonly TypeDeclaration[] {
-    const known = this.#ancestors.get(type);
-    if (known) return known;
-    // Resolving a supertype's name asks for these ancestors again.
-    this.#ancestors.set(type, [type]);
-    const all = new Set([type]);
-    for (const { superclass, interfaces, outer } of all) {
-      for (const reference of superclass ? [superclass, ...interfaces] : interfaces) {
-        const parent = outer && this.declarationOf({ name: reference.name, scope: outer });
-        if (parent) all.add(parent);
-      }
-    }
-    this.#ancestors.set(type, [...all]);
-    return [...all];
+    return firstOf(this.withAncestors(type), (ancestor) => ancestor.fields.find((field) => field.name === name));
   }
 }
 

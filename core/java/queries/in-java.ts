@@ -29,7 +29,9 @@ interface Sighting {
 export function queriesOf(search: Search, type: TypeDeclaration, isShadowed: (entity: TypeDeclaration) => boolean) {
   const sightings = [...namedQueries(search, type), ...repositoryQueries(search, type), ...calls(search, type)];
   if (sightings.length === 0) return [];
-  const entity = annotation(type, 'Entity') ? type : repositoryEntity(search.project, type);
+  const entity = annotation(type, 'Entity')
+    ? type
+    : (repositoryEntity(search.project, type) ?? heirsEntity(search.project, type));
   const entityName = entity && entityNameOf(search.constants, entity);
   const ambiguous = entity && isShadowed(entity) ? 'ambiguous' : undefined;
   return sightings.flatMap(({ name, origin, value, native }): FoundQuery[] => {
@@ -111,4 +113,13 @@ function repositoryEntity(project: Project, repository: TypeDeclaration): TypeDe
     supertypes.push(...parent.interfaces.map((next) => inherited(project, next, supertype)));
   }
   return undefined;
+}
+
+/** The queries of a generic base repository must suit every repository that extends it, so the first will do. */
+function heirsEntity(project: Project, base: TypeDeclaration): TypeDeclaration | undefined {
+  if (base.kind !== 'interface' || base.typeParameters.length === 0) return undefined;
+  return project.types
+    .filter((type) => type.kind === 'interface' && project.withAncestors(type).includes(base))
+    .map((heir) => repositoryEntity(project, heir))
+    .find(Boolean);
 }

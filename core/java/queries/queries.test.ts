@@ -40,7 +40,8 @@ describe('annotations', () => {
     const base = `interface Base<K, T> extends JpaRepository<T, K> { ${query} }`;
     expect(
       await found('@Entity(name = "Sale") class A {}', base, `interface R extends Base<Long, A> { ${query} }`),
-    ).toEqual(['FROM #{#entityName} e', 'FROM Sale e']);
+    ).toEqual(['FROM Sale e', 'FROM Sale e']);
+    expect(await found(base)).toEqual(['FROM #{#entityName} e']);
   });
 
   it.each([
