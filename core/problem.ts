@@ -28,6 +28,11 @@ export interface Problem extends Span {
   readonly fixes: readonly Fix[];
 }
 
+/** Whether `outer` holds `inner` and more. */
+export function encloses(outer: Span, inner: Span): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end && inner.end - inner.start < outer.end - outer.start;
+}
+
 export function isError(problem: { readonly severity: Severity }): boolean {
   return problem.severity === 'error';
 }

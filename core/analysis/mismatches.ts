@@ -72,6 +72,12 @@ function reportKnownMistake(value: Operand, other: Operand, pairing: Pairing, co
   if (type.kind === 'entity' && other.type.kind !== 'entity')
     return reportEntityAsId(value, type, other, pairing, context);
   const literal = literalOf(other);
+  const typed = other.expression.kind === 'Arithmetic' ? context.quote(other.expression) : '';
+  if (isTemporal(type) && /^\d{4}-\d\d-\d\d$/.test(typed)) {
+    const message = `${typed} is a subtraction. A date is written {d '${typed}'}.`;
+    context.report('type-mismatch', ERROR, pairing.span, message, [replaceWith(other.expression, `{d '${typed}'}`)]);
+    return true;
+  }
   if (!literal) return false;
   if (type.kind === 'enum') return reportEnumAsLiteral(value, type, literal, pairing, context);
   if (isTemporal(type) && literal.type === 'string') return reportDateAsString(value, literal, pairing, context);

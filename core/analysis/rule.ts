@@ -1,7 +1,7 @@
 import { DIALECT_NAMES, isDialect } from '../grammar/availability.ts';
 import type { Dialect } from '../grammar/definitions.ts';
 import { LIMITS } from '../limits.ts';
-import { type Fix, isError, type Problem, type Severity, type Span } from '../problem.ts';
+import { encloses, type Fix, isError, type Problem, type Severity, type Span } from '../problem.ts';
 import type { ProblemCode } from '../problem-codes.ts';
 import { type Type, UNKNOWN } from '../schema/types.ts';
 import type { Expression, Node, NodeKind, NodeOf } from '../syntax/nodes.ts';
@@ -47,11 +47,18 @@ export class RuleContext {
 
   report(code: ProblemCode, gravity: Gravity, { start, end }: Span, message: string, fixes: readonly Fix[] = []): void {
     const severity = gravity[this.dialect];
-    if (!severity || this.room[severity]-- <= 0) return;
-    const switches = (['eclipselink', 'hibernate'] as const)
+    if (!severity || this.isEcho({ start, end }) || this.room[severity]-- <= 0) return;
+    const switches = (['hibernate', 'eclipselink'] as const)
       .filter((grammar) => !gravity[grammar])
       .map((grammar) => ({ title: `Check as ${DIALECT_NAMES[grammar]}`, edits: [], options: { grammar } }));
     this.problems.push({ code, severity, message, start, end, fixes: [...fixes, ...switches] });
+  }
+
+  /** What has a syntax error inside it is not yet what it seems to be. */
+  private isEcho(span: Span): boolean {
+    return (
+      !this.parsed.wellFormed && this.parsed.problems.some((problem) => isError(problem) && encloses(span, problem))
+    );
   }
 
   /** The type to judge by. A parameter's type is only a guess, and a converter may store anything, so both fit everywhere. */

@@ -90,6 +90,8 @@ export interface FeatureDefinition extends Availability {
   readonly toleratedSince?: JpaVersion;
   /** It comes with the `spring` option rather than with a grammar. */
   readonly spring?: boolean;
+  /** Replaces "... needs ...", for what is sooner a slip than a choice of dialect. */
+  readonly message?: string;
   /** What to do where it is not available. */
   readonly advice?: string;
   /** Default: `needs-grammar`, or `non-standard` for the warning. */

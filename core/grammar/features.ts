@@ -98,16 +98,17 @@ const definitions = {
     code: 'missing-part',
     label: 'A query without FROM',
     ...hibernate,
-    advice: 'Name the entity to select from.',
+    message: 'FROM is missing: name the entity to select from. Only Hibernate runs a query without it.',
   },
   trailingSelect: { label: 'SELECT after FROM', ...hibernate },
   subqueryWithoutSelect: { label: 'A subquery without SELECT', ...hibernate },
   subqueryOrder: { label: 'ORDER BY in a subquery', ...hibernate },
   unionOrder: { label: 'ORDER BY after a query in parentheses', ...hibernate },
   omittedVariable: {
-    label: 'Leaving out the variable here',
+    code: 'missing-part',
+    label: 'A join, or one of several entities, without a variable',
     ...hibernate,
-    advice: 'With joins or several entities, each needs a variable.',
+    message: 'A variable is missing here. Only Hibernate lets a join, or one of several entities, go without.',
   },
   outerJoin: { label: 'A right or full join', ...hibernate, advice: 'JPQL has inner and left joins.' },
   crossJoin: { label: 'CROSS JOIN', ...hibernate, advice: 'In JPQL, list the entities with commas.' },
@@ -154,7 +155,17 @@ const definitions = {
   springExpression: { code: 'spring-syntax', label: 'A #{...} expression', spring: true },
 
   // In no grammar; read so that the rest of the query can be checked
+  limitWithOffset: {
+    code: 'no-limit',
+    label: 'LIMIT with two numbers',
+    advice: `Hibernate takes LIMIT 10 OFFSET 5. ${PAGING}`,
+  },
   selectStar: { code: 'select-star', label: 'SELECT *', advice: 'Select the variable to get whole entities.' },
+  javaMethod: {
+    code: 'foreign-syntax',
+    label: 'A call of a Java method',
+    message: 'JPQL cannot call Java methods. It reads attributes, and has functions of its own.',
+  },
   top: { code: 'no-limit', label: 'TOP', advice: PAGING },
 } as const satisfies Record<string, FeatureDefinition>;
 

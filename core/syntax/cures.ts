@@ -89,6 +89,25 @@ function callThroughFunction(site: Site): Fix[] {
   return [replaceWith(call, `FUNCTION(${args.join(', ')})`, `Call it through FUNCTION('${site.typed}', ...)`)];
 }
 
+/** `e.getName()` is `e.name`, and `e.projects.size()` is `SIZE(e.projects)`. */
+function replaceMethod(site: Site): Fix[] {
+  const call = site.enclosing('FunctionCall');
+  const dot = site.typed.lastIndexOf('.');
+  const [owner, method] = [site.typed.slice(0, dot), site.typed.slice(dot + 1)];
+  const argument = call?.args[0] && site.textOf(call.args[0]);
+  const property = /^(?:get|is)(\w)(\w*)$/.exec(method);
+  const equivalents = new Map([
+    ['size', `SIZE(${owner})`],
+    ['length', `LENGTH(${owner})`],
+    ['isEmpty', `${owner} IS EMPTY`],
+    ['toLowerCase', `LOWER(${owner})`],
+    ['toUpperCase', `UPPER(${owner})`],
+    ['equals', argument && `${owner} = ${argument}`],
+  ]);
+  const cure = equivalents.get(method) ?? (property && `${owner}.${property[1]?.toLowerCase()}${property[2]}`);
+  return call && cure ? [replaceWith(call, cure)] : [];
+}
+
 const remove = (title: string) => (site: Site) => [replaceWith(site, '', title)];
 const write = (text: string) => (site: Site) => [replaceWith(site, text)];
 
@@ -116,6 +135,7 @@ const CURES: Partial<Record<FeatureId, (site: Site) => Fix[]>> = {
   offset: remove('Remove OFFSET'),
   fetchRows: remove('Remove FETCH FIRST'),
   top: remove('Remove TOP'),
+  javaMethod: replaceMethod,
   countStar: useVariable,
   selectStar: useVariable,
   implicitVariable: addVariable,

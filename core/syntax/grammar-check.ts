@@ -88,6 +88,7 @@ function statement(use: Use, verdict: Verdict, typed: string): string {
     return `${typed.toUpperCase()} is a reserved word, so JPQL cannot use it as a variable.`;
   const label = typeof what === 'string' ? FEATURES[what].label : 'operator' in what ? what.operator : what.name;
   const definition = definitionOf(use);
+  if (definition.message) return definition.message;
   if (definition.spring) return `${label} is Spring Data syntax, which works only in @Query.`;
   if (verdict === 'tolerated') return `${label} is not standard JPQL, though providers run it.`;
   const needed = describeAvailability(definition);
@@ -101,7 +102,7 @@ function switchesFor(use: Use, checked: Checked, accepting: readonly GrammarId[]
   const whole = having.filter((id) => accepting.includes(id));
   const offered = whole.length > 0 ? whole : having;
   const standard = definitionOf(use).since && offered.find((id) => !isDialect(id));
-  return (standard ? [standard] : offered.filter(isDialect)).map((grammar) => ({
+  return (standard ? [standard] : offered.filter(isDialect).reverse()).map((grammar) => ({
     title: `Check as ${grammarOf(grammar).name}`,
     edits: [],
     options: { grammar },

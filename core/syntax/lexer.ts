@@ -2,6 +2,7 @@ import { FUNCTIONS } from '../grammar/grammars.ts';
 import { KEYWORDS } from '../grammar/keywords.ts';
 import { insertAt, type Problem, replaceWith } from '../problem.ts';
 import {
+  apostropheStringEnd,
   firstSuspectString,
   isTypographicQuote,
   likelyStringEnd,
@@ -168,6 +169,7 @@ class Lexer implements Lexed {
   private string(): void {
     const start = this.position;
     const quote = this.text.charAt(start);
+    if (start === this.cutStringAt && this.stringWithApostrophe()) return;
     const end = start === this.cutStringAt ? -1 : stringEnd(this.text, start);
     const token = this.take('string', end < 0 ? likelyStringEnd(this.text, start) : end);
     if (end < 0) this.unclosed(token, 'string', quote);
@@ -177,6 +179,15 @@ class Lexer implements Lexed {
       const fix = replaceWith(token, quoteString(stringValue(token)), 'Use plain quotes');
       this.problems.push(syntaxError('typographic-character', message, token, [fix]));
     }
+  }
+
+  private stringWithApostrophe(): boolean {
+    const end = apostropheStringEnd(this.text, this.position);
+    if (end < 0) return false;
+    const token = this.take('string', end);
+    const fix = replaceWith(token, quoteString(token.text.slice(1, -1)), 'Double the quote');
+    this.problems.push(syntaxError('bad-literal', "A quote inside a string is written twice: ''.", token, [fix]));
+    return true;
   }
 
   private unclosed(token: Token, what: string, closer: string): void {

@@ -2,7 +2,7 @@ import { GRAMMAR_IDS } from '../grammar/availability.ts';
 import type { Grammar, GrammarId } from '../grammar/definitions.ts';
 import { LIMITS } from '../limits.ts';
 import { grammarFor, type Options } from '../options.ts';
-import { finishProblems, type Problem, type Span } from '../problem.ts';
+import { encloses, finishProblems, type Problem, type Span } from '../problem.ts';
 import { countOf } from '../wording.ts';
 import { type Checked, grammarProblems, refusedUses } from './grammar-check.ts';
 import { type Lexed, tokenize } from './lexer.ts';
@@ -76,7 +76,10 @@ function build(text: string, lexed: Lexed, production: Production, grammar: Gram
     if ((parser.tokens[index] as Token).start < unclosedAt) faults.push(problem);
   if (recovered) faults.push(...recovered.problems);
   const allUses = lexed.uses.length > 0 ? [...lexed.uses, ...parser.uses] : parser.uses;
-  const uses = lexed.unclosedAt === undefined ? allUses : allUses.filter((use) => use.end <= unclosedAt);
+  // A construct with a syntax error in it is not yet what it seems to be.
+  const isSound = (use: Span) =>
+    use.end <= unclosedAt && !faults.slice(0, LIMITS.problems).some((fault) => encloses(use, fault));
+  const uses = faults.length === 0 ? allUses : allUses.filter(isSound);
 
   const unsupported = uses.length > 0 ? grammarProblems({ text, grammar, spring, uses }, root) : [];
   const problems = finishProblems(unsupported.length > 0 ? [...faults, ...unsupported] : faults);
@@ -87,7 +90,9 @@ function build(text: string, lexed: Lexed, production: Production, grammar: Gram
 /** The repaired tokens, without those that a repair made up and with those that it took out. */
 function tokensAsTyped(repaired: readonly Token[], original: readonly Token[], removed: readonly Span[]): Token[] {
   const typed = repaired.filter((token) => token.text !== '' || token.kind === 'end');
-  const restored = original.filter((token) => removed.some(({ start }) => start === token.start));
+  const restored = original.filter((token) =>
+    removed.some(({ start, end }) => start <= token.start && token.start < end),
+  );
   return [...typed, ...restored].sort((a, b) => a.start - b.start);
 }
 

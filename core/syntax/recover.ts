@@ -2,7 +2,8 @@ import type { Problem } from '../problem.ts';
 import type { ErrorNode } from './nodes.ts';
 import type { Fault } from './parser/parser.ts';
 import type { Attempt } from './parser/run.ts';
-import { type Repair, repairsNear } from './repairs.ts';
+import type { Repair } from './repair.ts';
+import { repairsNear } from './slips.ts';
 import type { Token } from './token.ts';
 
 /**
@@ -31,19 +32,19 @@ export function recover(
   let position = -1;
 
   function bestRepair(fault: Fault): { repair: Repair; attempt: Attempt } | undefined {
-    const { tokens, faults } = attempt.parser;
+    const { text, tokens, faults } = attempt.parser;
     const cost = costOf(attempt);
     let best: { repair: Repair; attempt: Attempt; cost: number } | undefined;
-    for (const repair of repairsNear(tokens, fault.index)) {
+    for (const repair of repairsNear(text, tokens, fault.index)) {
       budget -= tokens.length;
       if (budget < 0) break;
-      const repaired = parseAgain(tokens.toSpliced(repair.index, 1, ...repair.tokens));
+      const repaired = parseAgain(tokens.toSpliced(repair.index, repair.count, ...repair.tokens));
       if (repaired.parser.faults.length >= faults.length) continue;
       // The repair is a problem too. On a tie it wins where it explains more than the parser could.
       const repairedCost = costOf(repaired) + 1 + (repair.evident || isUnexplained(fault, tokens) ? 0 : 0.5);
-      if (repairedCost > cost || (best && repairedCost >= best.cost)) continue;
+      if ((repairedCost > cost && !repair.evident) || (best && repairedCost >= best.cost)) continue;
       best = { repair, attempt: repaired, cost: repairedCost };
-      if (repairedCost === 1) break;
+      if (repairedCost === 1 || repair.problem.code === 'foreign-syntax') break;
     }
     return best;
   }

@@ -42,6 +42,13 @@ export function firstSuspectString(text: string, tokens: readonly Token[]): Toke
   return tokens.find(({ kind, end }) => kind === 'string' && /[^\s),|=<>!}]/.test(text.charAt(end)));
 }
 
+/** For `'O'Brien'`, where the whole ends. Otherwise -1. */
+export function apostropheStringEnd(text: string, start: number): number {
+  const withApostrophe = /'[^'\n]*\p{L}'\p{L}[^'\n]*'(?![\p{L}'])/uy;
+  withApostrophe.lastIndex = start;
+  return withApostrophe.test(text) ? withApostrophe.lastIndex : -1;
+}
+
 export function stringValue({ text }: Token): string {
   const quote = text.charAt(0);
   const closed = text.length > 1 && (text.endsWith(quote) || isTypographicQuote(quote));

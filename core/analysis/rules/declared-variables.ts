@@ -7,7 +7,7 @@ import type { Identifier, Path } from '../../syntax/nodes.ts';
 import { walk } from '../../syntax/tree.ts';
 import type { Navigation, Variable } from '../binding.ts';
 import { didYouMean } from '../describe.ts';
-import { ERROR, type Rule, type RuleContext, UP_TO_DATABASE } from '../rule.ts';
+import { ERROR, type Rule, type RuleContext, UP_TO_DATABASE, WARNING } from '../rule.ts';
 
 /** A variable is declared in FROM, to the left of any declaration that uses it (4.4.2). */
 export const declaredVariables: Rule = {
@@ -27,8 +27,17 @@ export const declaredVariables: Rule = {
       reportUndeclared(path, first, context);
     else if (reference.kind === 'navigation' && isMeantAsVariable(path, reference, context))
       reportUndeclared(path, first, context);
+    else if (reference.kind === 'entity') checkEntityAsVariable(first, context);
   },
 };
+
+/** `SELECT Employee FROM Employee` is legal, but it selects the class. */
+function checkEntityAsVariable(name: Identifier, context: RuleContext): void {
+  const place = context.parent()?.kind;
+  if (place !== 'SelectItem' && place !== 'Aggregate') return;
+  const message = `${name.name} is the entity's name, which stands for its class. A variable stands for its instances.`;
+  context.report('undeclared-variable', WARNING, name, message, variableFixes(name, visibleVariables(context)));
+}
 
 /** Where the variable may go unsaid, an unknown first name is either a misspelt attribute or an undeclared variable. */
 export function isMeantAsVariable(
@@ -110,7 +119,12 @@ function suggest(
   if (name.toLowerCase() === 'this')
     return { advice: ' Only an entity without a variable is called "this".', fixes: variableFixes(first, visible) };
 
+  if (/^\$\d+$/.test(name))
+    return { advice: ' A numbered parameter starts with ?.', fixes: [replaceWith(first, `?${name.slice(1)}`)] };
+
   const unnamed = visible.find((variable) => variable.implicit && variable.scope === context.scope);
+  if (unnamed && second && name === context.textOf(unnamed.declaration.source))
+    return { advice: ' A path starts with a variable, not with the entity name.', fixes: [replaceWith(first, 'this')] };
   if (unnamed) {
     const { source } = unnamed.declaration;
     return {
@@ -139,7 +153,12 @@ function suggest(
       advice: ` For a string write '${name}', and for a parameter :${name}.`,
       fixes: [replaceWith(first, `:${name}`), replaceWith(first, `'${name}'`)],
     };
-  return { advice: isLikely ? didYouMean(meant) : '', fixes: meant.map((text) => replaceWith(first, text)) };
+  return {
+    advice: isLikely ? didYouMean(meant) : '',
+    fixes: (isLikely || second ? meant : meant.slice(0, name.length <= 3 ? 3 : 0)).map((text) =>
+      replaceWith(first, text),
+    ),
+  };
 }
 
 function variableFixes(first: Identifier, visible: readonly Variable[]): Fix[] {

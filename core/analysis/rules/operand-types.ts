@@ -153,6 +153,12 @@ function checkArithmetic(chain: Arithmetic, context: RuleContext): void {
   });
   const operand = operands[index];
   if (!operand) return;
+  if (isAdditive && isTemporal(types[index] as Type)) {
+    const message =
+      'Standard JPQL cannot add to a date or subtract from it. Compute the date in Java, and pass it as a parameter.';
+    context.report('operand-type', { jpa: 'error', eclipselink: undefined, hibernate: undefined }, chain, message);
+    return;
+  }
   const joinsStrings =
     operators.every((operator) => operator === '+') &&
     types.every((type) => familyOf(type) === 'string' || type.kind === 'unknown');

@@ -8,6 +8,7 @@ import { familyOf } from '../../schema/promotion.ts';
 import type { Type } from '../../schema/types.ts';
 import { refusedUses } from '../../syntax/grammar-check.ts';
 import { tokenize } from '../../syntax/lexer.ts';
+import type { Node } from '../../syntax/nodes.ts';
 import { TooDeep } from '../../syntax/parser/parser.ts';
 import { runParser } from '../../syntax/parser/run.ts';
 import { statement } from '../../syntax/parser/statements.ts';
@@ -23,6 +24,7 @@ const SUBQUERY = '(SELECT x FROM x x)';
 const CONTINUATIONS: Readonly<Record<string, readonly string[]>> = {
   NOT: ['x', "LIKE 'x'"],
   IN: ['(x)'],
+  DELETE: ['FROM x'],
   LIMIT: ['1'],
   OFFSET: ['1'],
   NEW: ['x.x(x)'],
@@ -40,7 +42,8 @@ const CONTINUATIONS: Readonly<Record<string, readonly string[]>> = {
 /** Each try parses all that comes before the cursor. */
 const MOST_TOKENS = 20_000;
 
-function fits(phrase: string, continuation: string, { parsed, word, index }: Probe): boolean {
+function fits(phrase: string, continuation: string, probe: Probe): boolean {
+  const { parsed, word, index } = probe;
   const { grammar, spring } = parsed;
   const addition = `${phrase} ${continuation}`;
   const added = tokenize(addition, grammar.symbols).tokens.map((token) => ({
@@ -59,7 +62,10 @@ function fits(phrase: string, continuation: string, { parsed, word, index }: Pro
       ? at >= index && at < index + own.length
       : problem.start >= word.start && problem.start < end,
   );
-  if (isFaulty || parser.skipped.some(overlaps)) return false;
+  // After stray text the parser takes any clause, but the word before the cursor is sooner the start of something.
+  const previousStart = parsed.tokens[index - 1]?.start ?? word.start;
+  if (isFaulty || parser.skipped.some((stray) => stray.start < end && stray.end > previousStart)) return false;
+  if (!isRoomFor(phrase, nodeAt(body, word.start), probe)) return false;
   if (own.some(({ start }) => ['Identifier', 'TypeName', 'Opaque'].includes(nodeAt(body, start).kind))) return false;
   const uses = parser.uses.filter((use) => overlaps(use) && use.what !== 'omittedFrom');
   return refusedUses({ text, grammar, spring, uses }, grammar.base) === 0;
@@ -74,16 +80,18 @@ function canStand(phrase: string, probe: Probe): boolean {
   }
 }
 
-/** The type of a path just before the cursor, which rules out some operators. */
-function typeBefore({ parsed, binding, index }: Probe): Type | undefined {
+/** The type of a path just before the cursor that stands where a condition should, and so awaits its operator. */
+function awaitingType({ parsed, binding, index }: Probe): Type | undefined {
   const previous = parsed.tokens[index - 1];
-  const path = previous && ancestorsAt(parsed.root, previous.start).at(-2);
-  const type = path?.kind === 'Path' ? binding.typeOf(path) : undefined;
+  const [parent, path] = previous ? ancestorsAt(parsed.root, previous.start).slice(-3) : [];
+  const isCondition = parent && ('condition' in parent || parent.kind === 'Logical' || parent.kind === 'Not');
+  const type = isCondition && path?.kind === 'Path' ? binding.typeOf(path) : undefined;
   return type?.kind === 'unknown' ? undefined : type;
 }
 
 function suits({ keyword, role }: KeywordDefinition, operand: Type | undefined): boolean {
-  if (role !== 'operator' || !operand || keyword === 'AND' || keyword === 'OR') return true;
+  if (!operand) return true;
+  if (role !== 'operator' || keyword === 'AND' || keyword === 'OR') return operand === BASIC.Boolean;
   if (operand.kind === 'collection' || keyword.endsWith('EMPTY'))
     return operand.kind === 'collection' && keyword.endsWith('EMPTY');
   if (keyword.endsWith('LIKE') || keyword === 'REGEXP') return familyOf(operand) === 'string';
@@ -91,23 +99,19 @@ function suits({ keyword, role }: KeywordDefinition, operand: Type | undefined):
 }
 
 /** The trial sees only what comes before the cursor, so the clauses after it are held against the keyword here. */
-function isRoomFor({ keyword, role }: KeywordDefinition, { scope, word }: Probe): boolean {
+function isRoomFor(keyword: string, owner: Node, { scope, word, parsed, index }: Probe): boolean {
+  if (owner.kind === 'MemberDeclaration') return parsed.tokens[index - 1]?.word === ',';
   const query = scope?.owner;
-  if (
-    query?.kind !== 'SelectQuery' ||
-    (role !== 'clause' && role !== 'statement') ||
-    keyword === 'SELECT' ||
-    keyword === 'WITH'
-  )
+  const startsClause = owner.kind === 'SetOperation' || (owner.kind.endsWith('Clause') && owner.start === word.start);
+  if (query?.kind !== 'SelectQuery' || !startsClause || owner.kind === 'SelectClause' || owner.kind === 'OnClause')
     return true;
+  if (parsed.tokens[index - 1]?.word === '(') return true;
   if (!query.from) return keyword === 'FROM';
   const order = ['FROM', 'WHERE', 'GROUP BY', 'HAVING', 'ORDER BY'];
   const firstAhead = [query.from, query.where, query.groupBy, query.having, query.orderBy].findIndex(
     (clause) => clause && clause.start > word.start,
   );
   if (firstAhead < 0) return true;
-  // FROM also stands inside TRIM and EXTRACT.
-  if (keyword === 'FROM') return firstAhead > 0;
   return order.includes(keyword)
     ? order.indexOf(keyword) < firstAhead
     : firstAhead > 0 && /^(START|CONNECT|AS) /.test(keyword);
@@ -118,8 +122,8 @@ const ROLE_ORDER: readonly KeywordDefinition['role'][] = [
   'expression',
   'clause',
   'join',
-  'statement',
   'modifier',
+  'statement',
   'literal',
 ];
 const rankOf = ({ keyword, role }: KeywordDefinition) =>
@@ -129,9 +133,9 @@ const RANKED = KEYWORDS.filter(({ keyword }) => keyword !== 'IS').sort((a, b) =>
 export function keywordCandidates(probe: Probe, isWanted: (label: string) => boolean): Candidate[] {
   if (probe.index > MOST_TOKENS) return [];
   const { grammar } = probe.parsed;
-  const operand = typeBefore(probe);
+  const operand = awaitingType(probe);
   const builtIn = RANKED.filter(
-    (definition) => isAvailable(definition, grammar.base) && suits(definition, operand) && isRoomFor(definition, probe),
+    (definition) => isAvailable(definition, grammar.base) && suits(definition, operand),
   ).map(
     ({ keyword, help }): Candidate => ({
       label: keyword,

@@ -51,11 +51,13 @@ export function probeAt(text: string, offset: number, options: Options): Probe |
   const parsed = parse(text.slice(0, word.start) + PLACEHOLDER + gap + text.slice(word.end), options);
   const binding = bindParsed(parsed, options);
   const index = tokenIndexAt(parsed.tokens, word.start);
-  const previousEnd = parsed.tokens[index - 1]?.end ?? 0;
-  // A name that fits only once a repair has put a comma or a keyword before it does not fit.
+  const previous = parsed.tokens[index - 1];
+  const gapStart = (previous?.word === 'NOT' ? previous.start : previous?.end) ?? 0;
+  // A name that fits only once a comma or a keyword is put before it does not fit.
   const needsRepair = parsed.problems.some(({ code, fixes }) => {
     const edit = fixes[0]?.edits[0];
-    return code === 'missing-part' && edit !== undefined && previousEnd <= edit.start && edit.start <= word.start;
+    const addsWord = (code === 'missing-part' || code === 'needs-grammar') && edit !== undefined && edit.text !== '';
+    return addsWord && gapStart <= edit.end && edit.end <= word.start;
   });
   const ancestors = ancestorsAt(parsed.root, word.start).reverse();
   const around = needsRepair || ancestors[0]?.kind === 'Error' ? [] : ancestors;

@@ -12,6 +12,7 @@ export type Call = FunctionCall | Aggregate;
 
 /** Their arguments have a syntax of their own, which is not read. */
 const HAS_OWN_SYNTAX = /^(JSON_|XML)/;
+const JAVA_METHOD = /\.(?:(?:get|is|to)[A-Z]\w*|size|length|equals\w*|contains|startsWith|endsWith|name|ordinal)$/;
 const NAME_FIRST: ReadonlySet<string> = new Set(['FUNCTION', 'FUNC', 'OPERATOR', 'SQL', 'TABLE']);
 
 /** The argument counts that depend on the grammar. */
@@ -23,7 +24,7 @@ function featureOfCount(name: string, count: number): FeatureId | undefined {
 }
 
 function noteUse(p: Parser, name: string, definition: FunctionDefinition | undefined, start: number): void {
-  if (!definition) p.useFrom('unknownFunction', start);
+  if (!definition) p.useFrom(JAVA_METHOD.test(p.text.slice(start, p.end)) ? 'javaMethod' : 'unknownFunction', start);
   else if (definition.since !== '1.0' && definition === FUNCTIONS.get(name)) p.useFrom(definition, start);
 }
 

@@ -41,7 +41,9 @@ function nullsPlace(p: Parser): OrderItem['nulls'] {
 export function limitClause(p: Parser): LimitClause {
   const { start } = p.next();
   const count = scalar(p, COUNT);
-  p.useFrom('limit', start);
+  const hasOffset = (p.peek().kind === 'number' || p.peek().kind === 'parameter') && p.eat(',');
+  if (hasOffset) p.next();
+  p.useFrom(hasOffset ? 'limitWithOffset' : 'limit', start);
   return { kind: 'LimitClause', count, start, end: p.end };
 }
 

@@ -1,6 +1,8 @@
+import { replaceWith } from '../../problem.ts';
 import type {
   Assignment,
   DeleteStatement,
+  Expression,
   InsertStatement,
   Missing,
   RangeDeclaration,
@@ -59,15 +61,30 @@ function updateStatement(p: Parser): UpdateStatement {
 
 export function setClause(p: Parser): SetClause {
   const { start } = p.next();
-  const assignments = p.commaList(assignment);
+  const assignments = [assignment(p)];
+  while (p.eat(',') || eatAndForComma(p)) assignments.push(assignment(p));
   return { kind: 'SetClause', assignments, start, end: p.end };
+}
+
+function eatAndForComma(p: Parser): boolean {
+  if (!p.at('AND')) return false;
+  const fix = replaceWith({ start: p.end, end: p.token.end }, ',', 'Use a comma');
+  p.fault('foreign-syntax', 'Assignments are separated by commas, not by AND.', p.token, [fix]);
+  return p.eat('AND');
+}
+
+/** HQL assigns whole conditions, but in `SET a = 1 AND b = 2` the AND is meant as a comma. */
+function newValue(p: Parser): Expression {
+  let after = 1;
+  while (p.peek(after).word === '.') after += 2;
+  return p.peek(after).word === 'AND' ? scalar(p, 'a new value') : value(p, 'a new value');
 }
 
 export function assignment(p: Parser): Assignment | Missing {
   if (!atName(p) && !p.at('=')) return p.missing('an assignment');
   const target = p.at('=') ? p.missing('an attribute') : attributeTarget(p);
   p.expect('=');
-  return { kind: 'Assignment', target, value: value(p, 'a new value'), start: target.start, end: p.end };
+  return { kind: 'Assignment', target, value: newValue(p), start: target.start, end: p.end };
 }
 
 function attributeTarget(p: Parser) {

@@ -1,18 +1,11 @@
 import { STANDARD_FUNCTIONS } from '../grammar/functions/standard.ts';
 import { KEYWORDS } from '../grammar/keywords.ts';
-import { insertAt, type Problem, replaceWith } from '../problem.ts';
+import { insertAt, replaceWith } from '../problem.ts';
 import { slipsBetween } from '../spelling.ts';
+import { idiomAt } from './idioms.ts';
 import { wordToken } from './lexer.ts';
+import type { Repair } from './repair.ts';
 import { syntaxError, type Token } from './token.ts';
-
-/** A guess at one slip: the token at `index` should have been `tokens`. */
-export interface Repair {
-  readonly index: number;
-  readonly tokens: readonly Token[];
-  readonly problem: Problem;
-  /** Whether the text itself speaks for it, as a near miss of a keyword does. */
-  readonly evident: boolean;
-}
 
 const KEYWORD_WORDS = [...new Set(KEYWORDS.flatMap(({ keyword }) => keyword.split(' ')))];
 const SPELT_RIGHT: ReadonlySet<string> = new Set([...KEYWORD_WORDS, ...STANDARD_FUNCTIONS.map(({ name }) => name)]);
@@ -21,12 +14,16 @@ const LINE_STARTERS = 'WHERE FROM AND OR JOIN LEFT INNER ORDER GROUP HAVING SET 
 const LINE_ENDERS = 'SELECT FROM WHERE AND OR JOIN FETCH BY SET ON HAVING DISTINCT'.split(' ');
 const INSERTIONS = '( ) FROM WHERE , JOIN AND = SELECT SET BY THEN WHEN ELSE END ON IS IN'.split(' ');
 
+/** How many tokens after an idiom the parser may stumble: in `a || e.address.city = 1`, at the `=`. */
+const IDIOM_REACH = 8;
+
 /** The slips that could explain a fault at `index`, most likely first. */
-export function* repairsNear(tokens: readonly Token[], index: number): Generator<Repair> {
+export function* repairsNear(text: string, tokens: readonly Token[], index: number): Generator<Repair> {
+  for (let place = index + 1; place >= index - IDIOM_REACH; place--)
+    if (tokens[place]?.text) yield* idiomAt(text, tokens, place);
   // A slip is often noticed late, since a misspelt keyword first passes for a name.
   const places = [index, index - 1, index - 2, index - 3, index + 1].filter((place) => tokens[place]?.text);
-  for (const guess of [doubled, gluedInOtherCase, misspelt, glued])
-    for (const place of places) yield* guess(tokens, place);
+  for (const guess of [doubled, plainlyGlued, misspelt, glued]) for (const place of places) yield* guess(tokens, place);
   if (!tokens[index]?.text) return;
   for (const word of INSERTIONS)
     for (const place of places.filter((at) => at <= index)) yield* inserted(tokens, place, word);
@@ -39,7 +36,7 @@ function removal(tokens: readonly Token[], index: number, isDoubled: boolean): R
   const withSpace = { start: isDoubled ? (tokens[index - 1] as Token).end : token.start, end: token.end };
   const fixes = [replaceWith(withSpace, '', `Remove "${token.text}"`)];
   const problem = syntaxError('unexpected-text', isDoubled ? `"${token.text}" is written twice.` : why, token, fixes);
-  return { index, tokens: [], problem, evident: isDoubled };
+  return { index, count: 1, tokens: [], problem, evident: isDoubled };
 }
 
 function* doubled(tokens: readonly Token[], index: number): Generator<Repair> {
@@ -62,13 +59,15 @@ function* misspelt(tokens: readonly Token[], index: number): Generator<Repair> {
     const problem = syntaxError('misspelt-keyword', `"${text}" is not a keyword. Did you mean ${keyword}?`, token, [
       replaceWith(token, meant),
     ]);
-    yield { index, tokens: [{ ...token, word: keyword }], problem, evident: true };
+    yield { index, count: 1, tokens: [{ ...token, word: keyword }], problem, evident: true };
   }
 }
 
-/** `sWHERE` is near enough to WHERE to be a misspelling, but its change of case says otherwise. */
-function* gluedInOtherCase(tokens: readonly Token[], index: number): Generator<Repair> {
-  if (/\p{Ll}\p{Lu}{2}/u.test((tokens[index] as Token).text)) yield* glued(tokens, index);
+/** `sWHERE` is near enough to be a misspelling, but a change of case, or an `s` elsewhere in the query, says otherwise. */
+function* plainlyGlued(tokens: readonly Token[], index: number): Generator<Repair> {
+  const changesCase = /\p{Ll}\p{Lu}{2}/u.test((tokens[index] as Token).text);
+  const isUsedElsewhere = ({ word }: Token) => !SPELT_RIGHT.has(word) && tokens.some((token) => token.word === word);
+  for (const repair of glued(tokens, index)) if (changesCase || repair.tokens.some(isUsedElsewhere)) yield repair;
 }
 
 function* glued(tokens: readonly Token[], index: number): Generator<Repair> {
@@ -85,14 +84,14 @@ function* glued(tokens: readonly Token[], index: number): Generator<Repair> {
     const first = token.kind === 'word' ? wordToken(before, token.start) : { ...token, text: before, end: at };
     const message = `A space is missing between "${before}" and "${after}", as happens where two Java strings are joined.`;
     const problem = syntaxError('missing-space', message, token, [insertAt(at, ' ', 'Add the space')]);
-    yield { index, tokens: [first, wordToken(after, at)], problem, evident: true };
+    yield { index, count: 1, tokens: [first, wordToken(after, at)], problem, evident: true };
   }
 }
 
 function* inserted(tokens: readonly Token[], index: number, word: string): Generator<Repair> {
   const token = tokens[index] as Token;
   const previous = tokens[index - 1];
-  if (token.word === '.' || previous?.word === '.') return;
+  if (token.word === '.' || previous?.word === '.' || (!previous && SPELT_RIGHT.has(token.word))) return;
   const isSymbol = !/\w/.test(word);
   const trails = previous !== undefined && (word === ',' || word === ')' || word === 'END');
   const at = trails ? previous.end : token.start;
@@ -104,5 +103,5 @@ function* inserted(tokens: readonly Token[], index: number, word: string): Gener
     insertAt(at, text, `Add ${shown}`),
   ]);
   const ghost: Token = { kind: isSymbol ? 'symbol' : 'word', text: '', word, start: at, end: at };
-  yield { index, tokens: [ghost, token], problem, evident: false };
+  yield { index, count: 0, tokens: [ghost], problem, evident: false };
 }
