@@ -2,7 +2,6 @@ import type { GrammarId } from '../../core/grammar/definitions.ts';
 import { editWorkspace, useWorkspace } from '../store/workspace.ts';
 import { type Option, Select } from '../ui/Select.tsx';
 import { Switch } from '../ui/Toggle.tsx';
-import { useIsNarrow } from '../ui/useIsNarrow.ts';
 import { grammarName } from './grammarNames.ts';
 
 const DESCRIPTIONS: readonly (readonly [GrammarId, string])[] = [
@@ -32,7 +31,7 @@ export function GrammarPicker() {
     <Select
       quiet
       label="Grammar"
-      labelPosition={useIsNarrow() ? 'hidden' : 'beside'}
+      labelPosition="beside"
       options={OPTIONS}
       value={grammar}
       onChange={(grammar) => editWorkspace({ grammar })}

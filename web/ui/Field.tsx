@@ -37,7 +37,11 @@ export function fieldParts<Props extends FieldProps>(props: Props) {
     validationBehavior: 'aria' as const,
     ...rest,
   };
-  const caption = <Label className={styles.label}>{label}</Label>;
+  const caption = (
+    <Label className={styles.label} data-label>
+      {label}
+    </Label>
+  );
   const around = (control: ReactNode) => (
     <>
       {labelPosition === 'hidden' ? <VisuallyHidden>{caption}</VisuallyHidden> : caption}
