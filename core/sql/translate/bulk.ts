@@ -243,10 +243,15 @@ function together(
   target: EntityRow,
 ): Bulk {
   const last = target.table && changes.at(-1);
-  const steps = (last ? changes.slice(0, -1) : changes).map((body, at) => ({
-    name: commonTableName(context.shared, `step${at + 1}`),
-    body,
-  }));
+  const steps = stepsOf(context, last ? changes.slice(0, -1) : changes);
   const body = last ?? select([call('COUNT', STAR)], { from: table(chosen.name) });
   return { statement: { kind: 'with', tables: [chosen, ...steps], body }, selected: !last, tables };
+}
+
+/** Changes that run beside the main statement, named like `delete_Employee_skills`. */
+export function stepsOf({ shared }: Context, changes: readonly Change[]): CommonTable[] {
+  return changes.map((body) => {
+    const target = body.kind === 'insert' ? body.table : body.table.name;
+    return { name: commonTableName(shared, `${body.kind}_${target}`), body };
+  });
 }

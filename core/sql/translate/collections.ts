@@ -40,7 +40,8 @@ export function hasMembers(context: Context, collection: LinkValue): Sql {
  * providers take the collection as empty then.
  */
 export function unknownWithoutOwner(context: Context, { owner }: LinkValue, test: Sql, holdsWhenEmpty: boolean): Sql {
-  if (!owner.nullable || owner.treated || context.shared.dialect) return test;
+  const beingJoined = context.joining?.holds(owner.row?.join.alias);
+  if (!owner.nullable || owner.treated || beingJoined || context.shared.dialect) return test;
   const present = isNull(row(owner.key), true);
   if (!context.positive) return when(present, test);
   return holdsWhenEmpty ? and(present, test) : test;

@@ -3,7 +3,7 @@ import type { Dialect } from '../../grammar/definitions.ts';
 import type { Span } from '../../problem.ts';
 import type { CommonTable, Expression, Query as QueryNode, SelectItem as SelectItemNode } from '../../syntax/nodes.ts';
 import type { Mapping, Property } from '../mapping/types.ts';
-import type { InputSlot, Query, SelectItem, Sql } from '../tree/nodes.ts';
+import type { InputSlot, Ordering, Query, SelectItem, Sql } from '../tree/nodes.ts';
 import type { Aliases } from './aliases.ts';
 import type { Block } from './block.ts';
 import type { JoinNode } from './joins.ts';
@@ -57,6 +57,8 @@ export interface Projected {
   readonly positions: readonly number[];
   /** Whether duplicates are removed after the rows are read, so that SQL need not. */
   readonly deduplicated?: boolean;
+  /** The order of the fetched collections, which follows the query's own. */
+  readonly thenBy?: readonly Ordering[];
 }
 
 export interface FetchJoin {

@@ -6,7 +6,7 @@ import type { Column, EntityMapping, Stored } from '../mapping/types.ts';
 import { isSqlNumber } from '../scalars.ts';
 import { cast, column, number, select, string, table } from '../tree/build.ts';
 import type { Insert, Query, Sql } from '../tree/nodes.ts';
-import { type Bulk, modelOfAttribute, targetEntity, writtenAttribute, writtenColumns } from './bulk.ts';
+import { type Bulk, modelOfAttribute, stepsOf, targetEntity, writtenAttribute, writtenColumns } from './bulk.ts';
 import { type Context, commonTableName } from './context.ts';
 import { refuse } from './refusal.ts';
 import type { Value } from './values.ts';
@@ -51,9 +51,7 @@ export function translateInsert(context: Context, node: InsertStatement): Bulk {
     );
     return { kind: 'insert', table: each.name, columns: namesOf(written), rows: select(values, { from: table(name) }) };
   });
-  const steps = inserts
-    .slice(0, -1)
-    .map((body, at) => ({ name: commonTableName(context.shared, `step${at + 1}`), body }));
+  const steps = stepsOf(context, inserts.slice(0, -1));
   return {
     statement: { kind: 'with', tables: [{ name, columns: names, body: rows }, ...steps], body: inserts.at(-1) ?? rows },
     selected: false,

@@ -6,9 +6,10 @@ import { bound, isIn, row } from '../tree/build.ts';
 import type { Ordering, Select, Sql } from '../tree/nodes.ts';
 import { Aliases } from './aliases.ts';
 import { Block } from './block.ts';
-import { joinLink, joinRange, placeOf } from './members.ts';
+import { mappedOrder } from './mapped-order.ts';
+import { joinLink, joinRange } from './members.ts';
 import { Projection } from './projection.ts';
-import { rowValue, sqlOf, storedValue, type Value } from './values.ts';
+import { rowValue } from './values.ts';
 
 /** The statements with which an EntityManager loads entities and their collections. */
 
@@ -49,32 +50,5 @@ export function selectLink(
   const { join, member } = joinLink(block, link, id, { type: 'INNER' });
   block.joins.push(join);
   const [element, key] = [projection.add(member.value), member.key && projection.add(member.key())];
-  const orderBy = member.index
-    ? [{ value: member.index }]
-    : mappedOrder(member.value, link.attribute.definition.orderBy);
-  return { statement: finish(undefined, orderBy), element, key };
-}
-
-/** Reads the text of `@OrderBy`, in which an item without a name means the id or the element itself. */
-function mappedOrder(element: Value, text: string | undefined): Ordering[] {
-  return (text?.split(',') ?? []).flatMap((item) => {
-    const words = item.trim().split(/\s+/);
-    const direction = words.some((word) => word.toUpperCase() === 'DESC') ? 'DESC' : undefined;
-    const path = /^(asc|desc|)$/i.test(words[0] ?? '') ? [] : (words[0] ?? '').split('.');
-    const value = path.reduce(storedAttribute, element);
-    return value ? sqlOf(value).map((sql): Ordering => ({ value: sql, direction })) : [];
-  });
-}
-
-function storedAttribute(value: Value | undefined, name: string): Value | undefined {
-  const [properties, place] =
-    value?.kind === 'embedded'
-      ? [value.properties, value.place]
-      : value?.kind === 'entity' && value.row
-        ? [value.entity.properties, placeOf(value, value.row)]
-        : [];
-  const property = properties?.get(name);
-  return place && property && property.kind !== 'link' && property.kind !== 'unmapped'
-    ? storedValue(property, place)
-    : undefined;
+  return { statement: finish(undefined, mappedOrder(link, member)), element, key };
 }

@@ -42,12 +42,13 @@ export function navigate(context: Context, node: Path, reference: Navigation): {
   const { variable, column, attributes, pseudo, complete } = reference;
   if (!complete) refuse(node, context.textOf(node), 'it leads through a type whose source is not in the schema');
   let value = variable ? memberOf(context, variable, node).value : node.base && context.value(node.base);
-  if (column && value?.kind === 'tuple') value = value.items[variable?.columns?.indexOf(column) ?? -1];
+  const at = column ? variable?.columns?.indexOf(column) : variable?.type.kind === 'entity' ? 0 : undefined;
+  if (at !== undefined && value?.kind === 'tuple') value = value.items[at];
   if (!value) return refuse(node, context.textOf(node));
   let parent: Value | undefined;
   const first = node.segments.length - attributes.length - (pseudo ? 1 : 0);
-  for (const [at, attribute] of attributes.entries()) {
-    const end = node.segments[first + at - 1]?.end ?? node.base?.end ?? node.end;
+  for (const [step, attribute] of attributes.entries()) {
+    const end = node.segments[first + step - 1]?.end ?? node.base?.end ?? node.end;
     parent = value;
     value = attributeOf(context, value, attribute, { start: node.start, end });
   }

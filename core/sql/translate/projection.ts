@@ -56,11 +56,11 @@ export class Projection {
   }
 
   /** Leaves out a fetch join whose owner is not in the result. */
-  fetch({ owner, path, property, member }: FetchJoin): Fetch[] {
+  fetch({ owner, path, property, member }: FetchJoin): Fetch | undefined {
     const shape = owner.row && this.#entities.get(owner.row);
-    if (!shape) return [];
+    if (!shape) return undefined;
     const [element, key] = [this.add(member.value), member.key && this.add(member.key())];
-    return [{ owner: shape, path, property, element, key, indexAt: member.index && this.#column(member.index) }];
+    return { owner: shape, path, property, element, key, indexAt: member.index && this.#column(member.index) };
   }
 
   #append(value: Sql, name?: string): number {

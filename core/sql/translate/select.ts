@@ -53,7 +53,7 @@ export function planSelect(
       ...block.finish(where),
       groupBy,
       having,
-      orderBy: byAlias(orderBy, items),
+      orderBy: [...byAlias(orderBy, items), ...(projected.thenBy ?? [])],
       ...paging,
     };
     return from(node, select);

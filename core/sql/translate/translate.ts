@@ -5,7 +5,7 @@ import { mappingOf } from '../mapping/mapping.ts';
 import type { Mapping, Table } from '../mapping/types.ts';
 import type { Shape } from '../shapes.ts';
 import { number } from '../tree/build.ts';
-import type { Query, Statement } from '../tree/nodes.ts';
+import type { Ordering, Query, Statement } from '../tree/nodes.ts';
 import { type PrintedSql, printSql } from '../tree/print.ts';
 import { Aliases } from './aliases.ts';
 import { Block } from './block.ts';
@@ -14,6 +14,7 @@ import { conditionOf } from './conditions.ts';
 import { Context, type Shared } from './context.ts';
 import { expressionValue } from './expressions.ts';
 import { translateInsert } from './insert.ts';
+import { mappedOrder } from './mapped-order.ts';
 import { type Fetch, Projection } from './projection.ts';
 import { paged, planQuery } from './queries.ts';
 import { Refusal, refuse } from './refusal.ts';
@@ -129,7 +130,15 @@ function translateQuery(context: Context, node: QueryNode, { firstResult, maxRes
       positions.push(projection.items.length);
       return projection.add(value, results.length === 0 ? plan.names[at] : undefined);
     });
-    const fetches = fetchJoins.flatMap((fetchJoin) => projection.fetch(fetchJoin));
+    const fetches: Fetch[] = [];
+    const thenBy: Ordering[] = [];
+    for (const fetchJoin of fetchJoins) {
+      const fetch = projection.fetch(fetchJoin);
+      if (!fetch) continue;
+      fetches.push(fetch);
+      const order = mappedOrder(fetchJoin.property, fetchJoin.member);
+      if (order.length > 0) thenBy.push(...fetchJoin.owner.key.map((value) => ({ value })), ...order);
+    }
     // Hibernate never repeats a result for the sake of a fetched collection.
     const once =
       (node.kind === 'SelectQuery' && node.select?.distinct) ||
@@ -141,7 +150,7 @@ function translateQuery(context: Context, node: QueryNode, { firstResult, maxRes
         row.table && inner.block.joins[0] === row.join ? [row.join.alias] : [],
       ),
     );
-    return { items: projection.items, positions, deduplicated: distinct };
+    return { items: projection.items, positions, deduplicated: distinct, thenBy };
   });
   if (firstResult || maxResults !== undefined) {
     query = paged(context, query, {
