@@ -68,6 +68,8 @@ export const PROBLEM_CODES = [
   'column-count',
   'bad-update-target',
   'null-for-primitive',
+  // Running
+  'untranslatable',
 ] as const;
 
 export type ProblemCode = (typeof PROBLEM_CODES)[number];

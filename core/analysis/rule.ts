@@ -23,6 +23,8 @@ export const ADVICE: Gravity = { jpa: 'info', eclipselink: 'info', hibernate: 'i
 export const UP_TO_DATABASE: Gravity = { jpa: 'error', eclipselink: 'warning', hibernate: 'warning' };
 /** The specification does not promise it, and both providers support it. */
 export const NOT_PORTABLE: Gravity = { jpa: 'warning', eclipselink: undefined, hibernate: undefined };
+/** Hibernate 5 runs it, and many applications still do; Hibernate 6 refuses it. */
+export const ONCE_IN_HIBERNATE: Gravity = { ...ERROR, hibernate: 'warning' };
 export const HIBERNATE_ONLY: Gravity = { jpa: 'warning', eclipselink: 'warning', hibernate: undefined };
 
 export class RuleContext {

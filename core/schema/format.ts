@@ -58,6 +58,8 @@ export interface ManagedDefinition extends ClassDefinition {
 
 export interface EntityDefinition extends ManagedDefinition {
   readonly table?: string;
+  /** The qualified names of its interfaces, inherited ones too. Hibernate takes one in place of the entity's name. */
+  readonly interfaces?: readonly string[];
   /** Column names, a list for each constraint. */
   readonly uniqueConstraints?: readonly (readonly string[])[];
   /** Read from the root of a hierarchy. Default: `singleTable`. */

@@ -23,6 +23,8 @@ export interface Metamodel {
   byClassName(className: string): NamedType | undefined;
   /** The types whose Java class has this simple name. */
   bySimpleName(name: string): readonly NamedType[];
+  /** The topmost entities that implement a Java interface. */
+  implementing(interfaceName: string): readonly EntityType[];
   /** Resolves a type name as an attribute would: a type of the schema, a basic type, or unknown. */
   resolve(name: string): Type;
 }
@@ -90,12 +92,15 @@ function buildMetamodel(schema: Schema): Metamodel {
     .sort((a, b) => a.lineage.length - b.lineage.length);
   for (const type of supertypesFirst) (type as Draft<ManagedType>).attributes = attributesOf(type, resolve);
 
+  const has = (entity: EntityType | undefined, name: string) => entity?.definition.interfaces?.includes(name);
   return {
     schema,
     entities,
     types,
     resolve,
     byClassName: (name) => byClassName.get(name.replaceAll('$', '.')),
+    implementing: (name) =>
+      [...entities.values()].filter((entity) => has(entity, name) && !has(entity.supertype, name)),
     bySimpleName: (name) => namesakes.get(name) ?? [],
   };
 }

@@ -168,6 +168,10 @@ export function resolveSource(b: Binder, path: Path, isJoin: boolean): Reference
   const entity = findEntity(b.metamodel, isSingle ? first : dottedName(path));
   if (entity) return { kind: 'entity', entity };
 
+  const [implementor, another] =
+    (!isSingle && b.grammar.base === 'hibernate' && b.metamodel?.implementing(dottedName(path))) || [];
+  if (implementor) return another ? UNRESOLVED : { kind: 'entity', entity: implementor };
+
   const mayBeAttribute = (isJoin || b.scope?.parent !== undefined) && !isCapitalized(first);
   const owned = mayBeAttribute ? fromOwner(b, path, first, true) : undefined;
   if (owned) return owned;

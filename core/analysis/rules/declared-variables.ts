@@ -6,8 +6,9 @@ import { closestNames, slipsBetween } from '../../spelling.ts';
 import type { Identifier, Path } from '../../syntax/nodes.ts';
 import { walk } from '../../syntax/tree.ts';
 import type { Navigation, Variable } from '../binding.ts';
+import { routeOfColumn } from '../columns.ts';
 import { didYouMean } from '../describe.ts';
-import { ERROR, type Rule, type RuleContext, UP_TO_DATABASE, WARNING } from '../rule.ts';
+import { ERROR, ONCE_IN_HIBERNATE, type Rule, type RuleContext, UP_TO_DATABASE, WARNING } from '../rule.ts';
 
 /** A variable is declared in FROM, to the left of any declaration that uses it (4.4.2). */
 export const declaredVariables: Rule = {
@@ -101,6 +102,15 @@ function reportUndeclared(path: Path, first: Identifier, context: RuleContext): 
   const { name } = first;
   const visible = visibleVariables(context);
   if (isExplained(name, visible, context)) return;
+  const [column] = visible.flatMap(({ name: variable, type }) => {
+    const route = variable && path.segments.length === 1 && isManaged(type) && routeOfColumn(type, name);
+    return route ? [`${variable}.${route}`] : [];
+  });
+  if (column) {
+    const message = `"${name}" is a column. JPQL uses the attribute: "${column}".`;
+    context.report('unknown-attribute', ONCE_IN_HIBERNATE, first, message, [replaceWith(first, column)]);
+    return;
+  }
   const { advice, fixes } = suggest(path, first, visible, context);
   context.report('undeclared-variable', ERROR, first, `"${name}" is not declared in FROM.${advice}`, fixes);
 }

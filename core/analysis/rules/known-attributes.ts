@@ -1,12 +1,12 @@
-import type { Span } from '../../problem.ts';
-import { idAttributes, withSubtypes } from '../../schema/hierarchy.ts';
-import { type Attribute, elementOf, isManaged, type ManagedType } from '../../schema/types.ts';
+import { withSubtypes } from '../../schema/hierarchy.ts';
+import { elementOf, isManaged, type ManagedType } from '../../schema/types.ts';
 import { closestNames } from '../../spelling.ts';
 import type { Identifier, Path } from '../../syntax/nodes.ts';
 import { listOf } from '../../wording.ts';
 import { firstAttributeIndex, type Navigation } from '../binding.ts';
+import { routeOfColumn, routeOfEmbedded } from '../columns.ts';
 import { didYouMean, replacements } from '../describe.ts';
-import { ERROR, type Rule, type RuleContext } from '../rule.ts';
+import { ERROR, ONCE_IN_HIBERNATE, type Rule, type RuleContext } from '../rule.ts';
 import { isMeantAsVariable } from './declared-variables.ts';
 
 /** Each name in a path is a persistent attribute of the type before it, in the right letter case (4.4.4). */
@@ -41,64 +41,32 @@ function reportColumn(segment: Identifier, columns: readonly string[], context: 
 }
 
 function reportAttribute(path: Path, segment: Identifier, owner: ManagedType, context: RuleContext): void {
-  const { message, meant = [], span = segment } = explain(segment, owner, path);
-  context.report('unknown-attribute', ERROR, segment, message, replacements(span, meant));
+  const { message, meant = [] } = explain(segment.name, owner);
+  // Hibernate 5 hands a name that stands alone to the database as it is.
+  const isBareColumn = path.segments.length === 1 && !path.base && routeOfColumn(owner, segment.name) !== undefined;
+  context.report(
+    'unknown-attribute',
+    isBareColumn ? ONCE_IN_HIBERNATE : ERROR,
+    segment,
+    message,
+    replacements(segment, meant),
+  );
 }
 
-function explain(
-  segment: Identifier,
-  owner: ManagedType,
-  path: Path,
-): { message: string; meant?: string[]; span?: Span } {
-  const { name } = segment;
+function explain(name: string, owner: ManagedType): { message: string; meant?: string[] } {
   if (owner.lineage.some((definition) => definition.transient?.includes(name)))
     return { message: `${owner.name}.${name} is transient: it is not stored, so a query cannot use it.` };
-
-  const reachable = reachableAttributes(owner);
   const cased = [...owner.attributes.keys()].find((candidate) => candidate.toLowerCase() === name.toLowerCase());
   if (cased) return { message: `Attribute names are case-sensitive: write "${cased}".`, meant: [cased] };
-  const embedded = reachable.find(({ attribute }) => attribute.name === name);
+  const embedded = routeOfEmbedded(owner, name);
   if (embedded)
-    return {
-      message: `"${name}" lies in an embeddable of ${owner.name}: write "${embedded.route}".`,
-      meant: [embedded.route],
-    };
-  const mapped = reachable
-    .map((candidate) => routeToColumn(candidate, name, segment === path.segments.at(-1)))
-    .find(Boolean);
+    return { message: `"${name}" lies in an embeddable of ${owner.name}: write "${embedded}".`, meant: [embedded] };
+  const mapped = routeOfColumn(owner, name);
   if (mapped) return { message: `"${name}" is a column. JPQL uses the attribute: "${mapped}".`, meant: [mapped] };
 
-  const inSubtypes = owner.kind === 'entity' ? withSubtypes(owner) : [];
   const own = closestNames(name, owner.attributes.keys());
+  const family = owner.kind === 'entity' ? withSubtypes(owner) : [];
   const meant =
-    own.length > 0 ? own : closestNames(name, new Set(inSubtypes.flatMap((type) => [...type.attributes.keys()])));
+    own.length > 0 ? own : closestNames(name, new Set(family.flatMap((type) => [...type.attributes.keys()])));
   return { message: `${owner.name} has no attribute "${name}".${didYouMean(meant)}`, meant };
-}
-
-interface Reachable {
-  readonly route: string;
-  readonly attribute: Attribute;
-}
-
-/** Its attributes and those of its embeddables. The depth is bounded, since an embeddable may hold itself by mistake. */
-function reachableAttributes(owner: ManagedType, prefix = '', depth = 3): Reachable[] {
-  return [...owner.attributes.values()].flatMap((attribute) => {
-    const route = prefix + attribute.name;
-    const { type } = attribute;
-    const inner = type.kind === 'embeddable' && depth > 1 ? reachableAttributes(type, `${route}.`, depth - 1) : [];
-    return [{ route, attribute }, ...inner];
-  });
-}
-
-const fold = (name: string | undefined) => name?.toLowerCase().replaceAll('_', '');
-
-/** The path to what a column holds: `lastName` for `last_name`, and `department.id` for `department_id`. */
-function routeToColumn({ route, attribute }: Reachable, name: string, isLast: boolean): string | undefined {
-  const { definition, type } = attribute;
-  const wanted = fold(name);
-  if (fold(definition.column?.name) === wanted || fold(attribute.name) === wanted) return route;
-  const id = type.kind === 'entity' && isLast ? idAttributes(type)[0]?.name : undefined;
-  if (!id) return undefined;
-  const isForeignKey = fold(definition.joinColumns?.[0]?.name) === wanted || fold(attribute.name + id) === wanted;
-  return isForeignKey ? `${route}.${id}` : undefined;
 }

@@ -4,7 +4,7 @@ import { type Attribute, isManaged, type Type } from '../../schema/types.ts';
 import type { Identifier, Path } from '../../syntax/nodes.ts';
 import { firstAttributeIndex, type Navigation } from '../binding.ts';
 import { describeType, freshVariable } from '../describe.ts';
-import { ERROR, type Gravity, type Rule, type RuleContext } from '../rule.ts';
+import { ERROR, type Gravity, ONCE_IN_HIBERNATE, type Rule, type RuleContext } from '../rule.ts';
 import { firstUnresolved } from './known-attributes.ts';
 
 /** A path goes on only from an entity or an embeddable, and reaches a subtype's attribute only through TREAT (4.4.4, 4.4.9). */
@@ -48,9 +48,6 @@ function reportValue(path: Path, segment: Identifier, type: Type, context: RuleC
     fixes,
   );
 }
-
-/** Hibernate 5 took `.size`; Hibernate 6 dropped it. */
-const ONCE_IN_HIBERNATE: Gravity = { ...ERROR, hibernate: 'warning' };
 
 function reportCollection(path: Path, segment: Identifier, navigation: Navigation, context: RuleContext): void {
   const collection = before(path, segment);

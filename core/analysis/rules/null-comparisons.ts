@@ -19,7 +19,7 @@ export const nullComparisons: Rule = {
       'null-comparison',
       WARNING,
       test,
-      `A comparison with NULL is unknown, so it never matches. Write ${cure}.`,
+      `By the specification, a comparison with NULL is unknown and so never matches. Write ${cure}.`,
       fixes,
     );
   },

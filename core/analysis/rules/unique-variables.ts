@@ -1,5 +1,13 @@
 import type { Identifier, Node } from '../../syntax/nodes.ts';
-import { ERROR, HIBERNATE_ONLY, type Rule, type RuleContext, WARNING } from '../rule.ts';
+import {
+  ERROR,
+  type Gravity,
+  HIBERNATE_ONLY,
+  ONCE_IN_HIBERNATE,
+  type Rule,
+  type RuleContext,
+  WARNING,
+} from '../rule.ts';
 
 /** No two variables or result variables of a query share a name, whatever its letter case (4.4.2, 4.9). */
 export const uniqueVariables: Rule = {
@@ -8,44 +16,27 @@ export const uniqueVariables: Rule = {
     const items = query.select?.items ?? [];
     if (variables.length < 2 && !items.some((item) => item.alias)) return;
     const declared = new Map<string, Identifier>();
-    for (const { declaration } of variables) check(declaration.alias, declared, context);
+    for (const { declaration } of variables)
+      check(declaration.alias, declared, declaration.kind === 'Join' ? ONCE_IN_HIBERNATE : ERROR, context);
     const results = new Map<string, Identifier>();
     for (const { alias } of items) {
-      if (alias?.kind !== 'Identifier') continue;
-      if (declared.has(alias.name.toLowerCase()))
-        context.report(
-          'duplicate-variable',
-          HIBERNATE_ONLY,
-          alias,
-          `The result variable "${alias.name}" has the name of a variable in FROM.`,
-        );
-      else check(alias, results, context, true);
+      if (alias?.kind === 'Identifier' && declared.has(alias.name.toLowerCase())) {
+        const message = `The result variable "${alias.name}" has the name of a variable in FROM.`;
+        context.report('duplicate-variable', HIBERNATE_ONLY, alias, message);
+      } else check(alias, results, { ...ONCE_IN_HIBERNATE, eclipselink: 'warning' }, context);
     }
   },
 };
 
-function check(
-  identifier: Node | undefined,
-  seen: Map<string, Identifier>,
-  context: RuleContext,
-  isResult = false,
-): void {
-  if (identifier?.kind !== 'Identifier') return;
-  const { name } = identifier;
+function check(alias: Node | undefined, seen: Map<string, Identifier>, gravity: Gravity, context: RuleContext): void {
+  if (alias?.kind !== 'Identifier') return;
+  const { name } = alias;
   const earlier = seen.get(name.toLowerCase());
-  if (!earlier) seen.set(name.toLowerCase(), identifier);
+  if (!earlier) seen.set(name.toLowerCase(), alias);
   else if (earlier.name === name)
-    context.report(
-      'duplicate-variable',
-      isResult ? { ...ERROR, eclipselink: 'warning' } : ERROR,
-      identifier,
-      `"${name}" is declared twice. Give one of them another name.`,
-    );
-  else
-    context.report(
-      'duplicate-variable',
-      WARNING,
-      identifier,
-      `Variables ignore letter case, so "${name}" is the same as "${earlier.name}".`,
-    );
+    context.report('duplicate-variable', gravity, alias, `"${name}" is declared twice. Give one of them another name.`);
+  else {
+    const message = `Variables ignore letter case, so "${name}" is the same as "${earlier.name}".`;
+    context.report('duplicate-variable', WARNING, alias, message);
+  }
 }

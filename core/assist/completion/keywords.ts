@@ -59,7 +59,7 @@ function fits(phrase: string, continuation: string, probe: Probe): boolean {
   const overlaps = (span: Span) => span.start < end && span.end > word.start;
   const isFaulty = parser.faults.some(({ problem, index: at }) =>
     problem.code === 'missing-part'
-      ? at >= index && at < index + own.length
+      ? at >= index - 1 && at < index + own.length
       : problem.start >= word.start && problem.start < end,
   );
   // After stray text the parser takes any clause, but the word before the cursor is sooner the start of something.
