@@ -1,0 +1,7 @@
+import type { Feature } from '../app/contributions.ts';
+import { keepForOffline, takeUpWaitingRelease } from './releases.ts';
+
+export default {
+  beforePaint: [{ run: takeUpWaitingRelease }],
+  whenReady: [{ run: keepForOffline }],
+} satisfies Feature;
