@@ -60,3 +60,14 @@ export function mapAttributes(
     patch(owner, { attributes: mapList(owner.attributes, (attribute) => update(attribute, owner)) }),
   );
 }
+
+/** Gives named queries new texts, which are looked up by their old ones. */
+export function replaceQueries(schema: Schema, texts: ReadonlyMap<string, string>): Schema {
+  return mapManaged(schema, (owner) =>
+    patch(owner, {
+      namedQueries: mapList(owner.namedQueries, (named) =>
+        named.native ? named : patch(named, { query: texts.get(named.query) ?? named.query }),
+      ),
+    }),
+  );
+}

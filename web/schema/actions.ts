@@ -4,7 +4,7 @@ import { showPane } from '../store/layout.ts';
 import { editWorkspace, getWorkspace, type Workspace } from '../store/workspace.ts';
 import { messageOf } from '../ui/messageOf.ts';
 import { notify } from '../ui/Notices.tsx';
-import { type Direction, nextStep, record, recordTravel, snapshotOf, useHistory } from './history.ts';
+import { type Direction, isSameWork, nextStep, record, recordTravel, snapshotOf, useHistory } from './history.ts';
 import { type Plan, planEdit, planReversal, type SchemaEdit, schemaService } from './plan.ts';
 import { confirmLosses, useSchemaView } from './view.ts';
 
@@ -22,8 +22,7 @@ function inTurn(attempt: () => Promise<boolean>): Promise<boolean> {
 
 /** Whether nothing that the plan was made from has changed while it was being made. */
 export function isCurrent({ before }: Plan): boolean {
-  const { schema, data, query } = getWorkspace();
-  return schema === before.schema && data === before.data && query === before.query;
+  return isSameWork(getWorkspace(), before);
 }
 
 /** Gives the plan once the user has agreed to its losses, made anew if the query or data changed meanwhile. */

@@ -6,7 +6,7 @@ import type { Workspace } from '../store/workspace.ts';
 export const MAX_UNDO_STEPS = 100;
 
 /** All that a schema edit may change. */
-export type Snapshot = Pick<Workspace, 'schema' | 'schemaDraft' | 'data' | 'query' | 'model'>;
+export type Snapshot = Pick<Workspace, 'schema' | 'schemaDraft' | 'data' | 'query' | 'parameters' | 'model'>;
 
 export interface Step {
   /** Reads on from "Undo": `rename Employee`. */
@@ -21,8 +21,13 @@ export type Direction = 'undo' | 'redo';
 /** The next step in each direction is the last. Either is taken by going from its `after` to its `before`. */
 export const useHistory = create<Record<Direction, readonly Step[]>>(() => ({ undo: [], redo: [] }));
 
-export function snapshotOf({ schema, schemaDraft, data, query, model }: Snapshot): Snapshot {
-  return { schema, schemaDraft, data, query, model };
+export function snapshotOf({ schema, schemaDraft, data, query, parameters, model }: Snapshot): Snapshot {
+  return { schema, schemaDraft, data, query, parameters, model };
+}
+
+/** The text in the JSON view does not count, since it changes while an edit of it is being worked out. */
+export function isSameWork(a: Snapshot, b: Snapshot): boolean {
+  return a.schema === b.schema && a.data === b.data && a.query === b.query && a.parameters === b.parameters;
 }
 
 /** None when another model has been opened since. */
@@ -35,11 +40,7 @@ export function nextStep(steps: readonly Step[], schema: Schema | undefined): St
 export function record(step: Step, joins: boolean): void {
   const { undo } = useHistory.getState();
   const last = nextStep(undo, step.before.schema);
-  const isJoined =
-    joins &&
-    last?.label === step.label &&
-    last.after.query === step.before.query &&
-    last.after.data === step.before.data;
+  const isJoined = joins && last?.label === step.label && isSameWork(last.after, step.before);
   const steps = isJoined
     ? undo.with(-1, { ...step, before: last.before, renames: [...last.renames, ...step.renames] })
     : [...(last ? undo : []), step];

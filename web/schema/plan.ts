@@ -2,6 +2,7 @@ import type { Dataset } from '../../core/data/dataset.ts';
 import { EMPTY_SCHEMA } from '../../core/schema/edit.ts';
 import type { Schema } from '../../core/schema/format.ts';
 import { renameDefinition, reverseRename, type SchemaRename } from '../../core/schema/rename.ts';
+import { replaceQueries } from '../../core/schema/update.ts';
 import type { Workspace } from '../store/workspace.ts';
 import { languageService } from '../workers/client.ts';
 import { type Step, snapshotOf } from './history.ts';
@@ -32,27 +33,30 @@ export async function planEdit(workspace: Workspace, { label, renames = [], chan
     renames,
     losses,
     before,
-    after: { ...before, schema, schemaDraft: undefined, data, query: renamed.query },
+    after: { ...before, ...renamed, schema, schemaDraft: undefined, data },
   };
 }
 
 /** The query and the data go back exactly, unless they have been edited since: then those edits are carried back. */
 export async function planReversal(workspace: Workspace, { label, before, after, ...step }: Step): Promise<Plan> {
   const renames = step.renames.map(reverseRename).reverse();
-  const { query } = workspace.query === after.query ? before : await renameAll(workspace, renames);
+  const isUntouched = workspace.query === after.query && workspace.parameters === after.parameters;
+  const { query, parameters } = isUntouched ? before : await renameAll(workspace, renames);
   const { data, losses } =
     workspace.data === after.data
       ? { data: before.data, losses: [] }
       : await migrate(workspace, before.schema ?? EMPTY_SCHEMA, renames);
-  return { label, renames, losses, before: snapshotOf(workspace), after: { ...before, query, data } };
+  return { label, renames, losses, before: snapshotOf(workspace), after: { ...before, query, parameters, data } };
 }
 
 async function renameAll(workspace: Workspace, renames: readonly SchemaRename[]) {
-  let { schema = EMPTY_SCHEMA, query } = workspace;
+  let { schema = EMPTY_SCHEMA, query, parameters } = workspace;
   for (const rename of renames) {
-    schema = renameDefinition(schema, rename);
+    const carried = await schemaService({ ...workspace, schema }).carryRename(rename, query, parameters);
+    schema = replaceQueries(renameDefinition(schema, rename), carried.namedQueries);
+    ({ query, parameters } = carried);
   }
-  return { schema, query };
+  return { schema, query, parameters };
 }
 
 async function migrate(

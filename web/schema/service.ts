@@ -1,7 +1,8 @@
-import { analyze } from '../../core/analysis/analyze.ts';
-import type { Dataset } from '../../core/data/dataset.ts';
+import { renameInQuery } from '../../core/assist/schema-rename.ts';
+import type { Dataset, ParameterValues } from '../../core/data/dataset.ts';
 import { migrateDataset } from '../../core/data/migrate.ts';
 import { guessRenames } from '../../core/data/renames.ts';
+import { applyEdits } from '../../core/problem.ts';
 import { blockingErrors } from '../../core/schema/check.ts';
 import { EMPTY_SCHEMA } from '../../core/schema/edit.ts';
 import type { Schema } from '../../core/schema/format.ts';
@@ -11,6 +12,8 @@ import { metamodelOf } from '../../core/schema/metamodel.ts';
 import { printSchema } from '../../core/schema/print.ts';
 import { readSchema } from '../../core/schema/read.ts';
 import { renameDefinition, reverseRename, type SchemaRename } from '../../core/schema/rename.ts';
+import { renamedParameters, renamedQueries } from '../../core/schema/rename-queries.ts';
+import { replaceQueries } from '../../core/schema/update.ts';
 import { entitiesUsed } from '../../core/schema/usage.ts';
 import type { ServiceContext } from '../workers/context.ts';
 
@@ -24,6 +27,20 @@ export function migrate(
   const migrated = migrateDataset(data, options.schema ?? EMPTY_SCHEMA, to, renames);
   const isSame = JSON.stringify(migrated.data) === JSON.stringify(data);
   return { data: isSame ? undefined : migrated.data, losses: migrated.losses.map(({ message }) => message) };
+}
+
+/** Carries a rename in the context's schema into the query, its parameters and the schema's named queries. */
+export function carryRename(
+  { options, analyze }: ServiceContext,
+  rename: SchemaRename,
+  query: string,
+  values: ParameterValues,
+) {
+  return {
+    query: applyEdits(query, renameInQuery(query, options, rename)),
+    parameters: renamedParameters(values, analyze(query).binding.parameters, rename),
+    namedQueries: renamedQueries(options.schema ?? EMPTY_SCHEMA, rename),
+  };
 }
 
 export interface JsonReview {
@@ -47,13 +64,19 @@ export function reviewJson({ options }: ServiceContext, text: string): JsonRevie
   const [unfinished] = renames
     .map((rename) => ({
       rename,
-      text: printSchema(renameDefinition(renameDefinition(schema, reverseRename(rename)), rename)),
+      text: printSchema(finishRename(schema, rename)),
     }))
     .filter((finished) => finished.text !== printed);
   if (blockingErrors(current, schema).length > 0) return { problems, unfinished };
   // Reading puts the properties in one order.
   const isSame = options.schema !== undefined && printSchema(readSchema(current).schema ?? current) === printed;
   return { problems, schema, isSame, renames, unfinished };
+}
+
+/** Takes the rename back and makes it again, this time with all that refers to the name. */
+function finishRename(schema: Schema, rename: SchemaRename): Schema {
+  const before = renameDefinition(schema, reverseRename(rename));
+  return replaceQueries(renameDefinition(before, rename), renamedQueries(before, rename));
 }
 
 export function suggest({ options }: ServiceContext, text: string, offset: number) {
@@ -66,8 +89,8 @@ export async function layOutDiagram({ options }: ServiceContext, around: readonl
 }
 
 /** The names of the entities that a query uses. */
-export function usedBy({ options }: ServiceContext, query: string): string[] {
-  const { root, binding } = analyze(query, options);
+export function usedBy({ analyze }: ServiceContext, query: string): string[] {
+  const { root, binding } = analyze(query);
   return [...entitiesUsed(root, binding)].map(({ name }) => name);
 }
 
