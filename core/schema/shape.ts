@@ -110,6 +110,7 @@ const managedFields: Fields<ManagedDefinition> = {
 
 const entity = object<EntityDefinition>({
   ...namedFields,
+  interfaces: optionalList(name),
   table: nameOrEmpty,
   inheritance: choice('singleTable', 'joined', 'tablePerClass'),
   discriminatorColumn: nameOrEmpty,
