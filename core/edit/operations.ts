@@ -1,9 +1,9 @@
 import type { Node } from '../syntax/nodes.ts';
 import { combine, negate } from './conditions.ts';
-import { addItem, moveItem, remove } from './lists.ts';
+import { addItem, checkIndex, moveItem, remove } from './lists.ts';
 import { clearPart, replace, setPart } from './parts.ts';
 import type { Plan, Snapshot } from './plan.ts';
-import { type Property, propertiesOf } from './properties.ts';
+import { nodesOf, type Property, propertiesOf } from './properties.ts';
 import { refusal } from './refusal.ts';
 import { setOperator, setSetting } from './settings.ts';
 
@@ -12,6 +12,8 @@ export type Operation =
   | { readonly type: 'set'; readonly property: string; readonly value: string | boolean | undefined }
   | { readonly type: 'add'; readonly property: string; readonly text: string; readonly index?: number }
   | { readonly type: 'move'; readonly property: string; readonly from: number; readonly to: number }
+  | { readonly type: 'replaceItem'; readonly property: string; readonly index: number; readonly text: string }
+  | { readonly type: 'removeItem'; readonly property: string; readonly index: number }
   | { readonly type: 'setOperator'; readonly index: number; readonly operator: string }
   | { readonly type: 'replace'; readonly text: string }
   | { readonly type: 'combine'; readonly operator: 'AND' | 'OR'; readonly text: string }
@@ -21,9 +23,12 @@ export function planOf(snapshot: Snapshot, node: Node, operation: Operation): Pl
   const property = (name: string, ...types: Property['type'][]) => {
     const found = propertiesOf(node, snapshot.parsed.grammar).find((entry) => entry.name === name);
     if (found && types.includes(found.type)) return found;
-    throw new TypeError(
-      `${node.kind} has no "${name}" to ${operation.type === 'set' ? 'set' : `${operation.type} items in`}.`,
-    );
+    throw new TypeError(`${node.kind} has no ${operation.type === 'set' ? 'settable property' : 'list'} "${name}".`);
+  };
+  const itemOf = (at: { property: string; index: number }) => {
+    const items = nodesOf(node, property(at.property, 'list').name);
+    checkIndex(at.index, items.length);
+    return items[at.index] as Node;
   };
   switch (operation.type) {
     case 'set':
@@ -32,6 +37,10 @@ export function planOf(snapshot: Snapshot, node: Node, operation: Operation): Pl
       return addItem(snapshot, node, property(operation.property, 'list').name, operation.text, operation.index);
     case 'move':
       return moveItem(snapshot, node, property(operation.property, 'list').name, operation.from, operation.to);
+    case 'replaceItem':
+      return planOf(snapshot, itemOf(operation), { type: 'replace', text: operation.text });
+    case 'removeItem':
+      return remove(snapshot, itemOf(operation));
     case 'setOperator':
       return setOperator(snapshot, node, operation.index, operation.operator);
     case 'replace': {
