@@ -1,4 +1,4 @@
-import { expect, test } from '../testing/fixtures.ts';
+import { test } from '../testing/fixtures.ts';
 
 const TYPED = 'select e.name from Employee e join e.department d where e.age>30';
 const FORMATTED = 'SELECT e.name\nFROM Employee e\n  JOIN e.department d\nWHERE e.age > 30';

@@ -52,16 +52,19 @@ export function Finder({ entries, section, current, onSearch }: FinderProps) {
             `${listed.length > MAX_RESULTS ? `The first ${MAX_RESULTS} of ` : ''}${countOf(listed.length, 'result')}`}
         </p>
         {listed.length > 0 && (
-          <ListBox ref={list} className={styles.list} aria-label={isSearching ? 'Results' : 'Entries'}>
-            {(isSearching ? listed.slice(0, MAX_RESULTS) : listed).map((entry) => (
-              <Item
-                key={`${entry.section}/${entry.id}`}
-                entry={entry}
-                isCurrent={entry === current}
-                showsSection={isSearching}
-              />
-            ))}
-          </ListBox>
+          // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, while the search box keeps the focus of the list
+          <div ref={list} className={styles.list} tabIndex={0}>
+            <ListBox aria-label={isSearching ? 'Results' : 'Entries'}>
+              {(isSearching ? listed.slice(0, MAX_RESULTS) : listed).map((entry) => (
+                <Item
+                  key={`${entry.section}/${entry.id}`}
+                  entry={entry}
+                  isCurrent={entry === current}
+                  showsSection={isSearching}
+                />
+              ))}
+            </ListBox>
+          </div>
         )}
         {isSearching && listed.length === 0 && (
           <EmptyState icon={SearchX} title="Nothing found">
