@@ -13,6 +13,7 @@ import type { FoundQuery } from './queries/found-query.ts';
 import { guessGrammar } from './queries/grammar.ts';
 import { queriesOf } from './queries/in-java.ts';
 import { queriesInXml } from './queries/in-xml.ts';
+import { domainType } from './queries/repositories.ts';
 import type { SourceFile, TypeDeclaration } from './source/declarations.ts';
 import { readSourceFile } from './source/file.ts';
 
@@ -62,6 +63,7 @@ export async function importJava(files: readonly JavaFile[], options: ImportOpti
     notes,
     libraries: new Set(libraries),
     queries: queries.map((query) => query.text),
+    wanted: types.filter(hasQueryMethods).flatMap((type) => domainType(project, type) ?? []),
     base: options.base,
   });
   return { schema, problems: notes.list(), queries, grammar: guessGrammar(accepted) };
@@ -118,6 +120,10 @@ function readOrNote(parser: JavaParser, file: JavaFile, notes: Notes): SourceFil
     notes.add('java-limit', file, `${error.message} The file was skipped.`);
     return [];
   }
+}
+
+function hasQueryMethods(type: TypeDeclaration): boolean {
+  return type.methods.some((method) => annotation(method, 'Query'));
 }
 
 function noteDuplicates(project: Project, types: readonly TypeDeclaration[], notes: Notes): void {

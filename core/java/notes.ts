@@ -35,7 +35,7 @@ export class Notes {
     // One missing file would otherwise be named by each class that uses it.
     const key = code === 'java-missing-source' ? message : `${file.name}\n${message}`;
     if (this.#problems.has(key)) return;
-    const place = { file: file.name, line: lineAt(file.text, start), start, end };
+    const place = { file: file.name, line: lineAt(file, start), start, end };
     this.#problems.set(key, { code, severity: SEVERITIES[code], message, ...place, fixes: [] });
   }
 
@@ -50,8 +50,17 @@ export class Notes {
   }
 }
 
-export function lineAt(text: string, offset: number): number {
-  let line = 1;
-  for (let at = text.indexOf('\n'); at !== -1 && at < offset; at = text.indexOf('\n', at + 1)) line++;
-  return line;
+const lineStarts = new WeakMap<JavaFile, readonly number[]>();
+
+/** Counted from 1. */
+export function lineAt(file: JavaFile, offset: number): number {
+  const starts = lineStarts.get(file) ?? [...file.text.matchAll(/\n/g)].map((match) => match.index + 1);
+  lineStarts.set(file, starts);
+  let [low, high] = [0, starts.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((starts[middle] ?? 0) <= offset) low = middle + 1;
+    else high = middle;
+  }
+  return low + 1;
 }

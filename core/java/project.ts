@@ -1,6 +1,7 @@
 import { basicType } from '../schema/basic-types.ts';
 import { jdkClass } from './jdk.ts';
 import type { Field, SourceFile, TypeDeclaration, TypeParameter, TypeReference } from './source/declarations.ts';
+import { MAX_NESTING } from './source/references.ts';
 
 export type Resolved =
   | { readonly kind: 'declared'; readonly type: TypeDeclaration }
@@ -57,7 +58,7 @@ export class Project {
     const lineage = new Set([type]);
     for (const { superclass } of lineage) {
       const parent = this.declarationOf(superclass);
-      if (parent) lineage.add(parent);
+      if (parent && lineage.size < MAX_NESTING) lineage.add(parent);
     }
     return [...lineage];
   }
@@ -72,7 +73,7 @@ export class Project {
     for (const { superclass, interfaces, outer } of all) {
       for (const reference of superclass ? [superclass, ...interfaces] : interfaces) {
         const parent = outer && this.declarationOf({ name: reference.name, scope: outer });
-        if (parent) all.add(parent);
+        if (parent && all.size < MAX_NESTING) all.add(parent);
       }
     }
     this.#ancestors.set(type, [...all]);

@@ -60,7 +60,7 @@ it('imports nested, generic and composite types back', async () => {
     @SqlResultSetMapping(name = "m", columns = @ColumnResult(name = "x"),
       entities = @EntityResult(entityClass = Order.class, fields = @FieldResult(name = "id", column = "key")),
       classes = @ConstructorResult(targetClass = Row.class, columns = @ColumnResult(name = "n")))
-    class Order extends Base<Long> { Base.Status status; Holder.Status other; Point at; }
+    class Order extends Base<Long> implements Holder { Base.Status status; Holder.Status other; Point at; }
     interface Holder { enum Status { B } }
     @Entity @IdClass(Line.Key.class) class Line { @Id @ManyToOne Order order; @Id int number; static class Key {} }
     @Embeddable record Point(@Column(name = "lat") double x, double y) {}

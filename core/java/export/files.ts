@@ -5,13 +5,13 @@ import type { JavaFile } from '../notes.ts';
 import { Imports, splitClassName } from './imports.ts';
 import { writeType } from './types.ts';
 
-/** A Java class with those nested in it. It has no entry if only they are in the schema. */
+/** A Java class with those nested in it. It has no content if only they are in the schema. */
 interface Outline {
   readonly name: string;
   readonly className: string;
   readonly package: string;
   readonly nested: Map<string, Outline>;
-  entry?: Entry;
+  content?: Entry | 'interface';
 }
 
 /** Writes a schema as Java 17 sources with Jakarta Persistence annotations, each named by its path. */
@@ -30,16 +30,22 @@ export function exportJava(schema: Schema): JavaFile[] {
 
 function outlinesOf(schema: Schema): Outline[] {
   const tops = new Map<string, Outline>();
-  for (const entry of catalogOf(schema).entries) {
-    const { package: home, path } = splitClassName(classNameOf(schema, entry.definition));
-    let outline: Outline | undefined;
-    for (const name of path) {
-      const className = [outline?.className ?? home, name].filter(Boolean).join('.');
-      const level = outline?.nested ?? tops;
-      outline = level.get(className) ?? { name, className, package: home, nested: new Map() };
-      level.set(className, outline);
-    }
-    if (outline) outline.entry ??= entry;
+  const outlineAt = (qualifiedName: string) => {
+    const { package: home, path } = splitClassName(qualifiedName);
+    return path.reduce<Outline | undefined>((outer, name) => {
+      const className = [outer?.className ?? home, name].filter(Boolean).join('.');
+      const level = outer?.nested ?? tops;
+      if (!level.has(className)) level.set(className, { name, className, package: home, nested: new Map() });
+      return level.get(className);
+    }, undefined);
+  };
+  const contents = [
+    ...catalogOf(schema).entries.map((entry) => [classNameOf(schema, entry.definition), entry] as const),
+    ...schema.entities.flatMap(({ interfaces = [] }) => interfaces.map((name) => [name, 'interface'] as const)),
+  ];
+  for (const [className, content] of contents) {
+    const outline = outlineAt(className);
+    if (outline) outline.content ??= content;
   }
   return [...tops.values()];
 }
@@ -48,7 +54,7 @@ function descendants({ nested }: Outline): Outline[] {
   return [...nested.values()].flatMap((inner) => [inner, ...descendants(inner)]);
 }
 
-function write(imports: Imports, { name, entry, nested }: Outline, modifiers: string): string {
+function write(imports: Imports, { name, content, nested }: Outline, modifiers: string): string {
   const inner = [...nested.values()].map((outline) => write(imports, outline, 'public static'));
-  return writeType(imports, entry, { name, modifiers, nested: inner });
+  return writeType(imports, content, { name, modifiers, nested: inner });
 }

@@ -15,10 +15,11 @@ export interface Place {
   readonly nested: readonly string[];
 }
 
-export function writeType(imports: Imports, entry: Entry | undefined, place: Place): string {
+export function writeType(imports: Imports, entry: Entry | 'interface' | undefined, place: Place): string {
   const { name, modifiers, nested } = place;
   // Only what is nested in it belongs to the schema.
   if (!entry) return body(`${modifiers} class ${name}`, nested);
+  if (entry === 'interface') return body(`public interface ${name}`, nested);
   switch (entry.section) {
     case 'enums': {
       const constants = entry.definition.constants.join(',\n') + (nested.length > 0 ? ';' : '');
@@ -48,12 +49,13 @@ function managedClass(imports: Imports, entry: ManagedEntry, { name, modifiers, 
   // A field cannot be named `default`, but a property can.
   const byProperty = attributes.some((attribute) => isReserved(attribute.name));
   const isId = entry.section === 'embeddables' && isEmbeddedId(catalog, type.name);
+  const interfaces = entry.section === 'entities' ? entry.definition.interfaces : isId ? ['java.io.Serializable'] : [];
   const generics = (names: readonly string[] = []) => (names.length > 0 ? `<${names.join(', ')}>` : '');
   const header = [
     `${modifiers}${type.abstract ? ' abstract' : ''} class ${name}${generics(typeParameters)}`,
     type.extends &&
       ` extends ${imports.type(type.extends)}${generics(typeArguments?.map((item) => imports.boxed(item)))}`,
-    isId ? ` implements ${imports.use('java.io.Serializable')}` : '',
+    interfaces?.length ? ` implements ${interfaces.map((item) => imports.use(item)).join(', ')}` : '',
   ].join('');
   const lacksDefault = constructors.length > 0 && constructors.every((parameters) => parameters.length > 0);
   return textOf([

@@ -33,6 +33,7 @@ export function readEntity(context: MappingContext, type: TypeDeclaration): Body
       inheritance: inheritance && (meaningOf(STRATEGIES, enumNames(inheritance, 'strategy')[0]) ?? 'singleTable'),
       discriminatorColumn: sqlName(constants, annotation(hierarchy, 'DiscriminatorColumn')),
       discriminatorValue: constants.text(annotation(type, 'DiscriminatorValue'), 'value'),
+      interfaces: interfacesOf(context, type),
       primaryKeyJoinColumns: readJoinColumns(constants, repeated(type, 'PrimaryKeyJoinColumn')),
     }),
     ...managed,
@@ -71,6 +72,12 @@ function readConstructors(context: MappingContext, type: TypeDeclaration): Class
   const constructors = constructorsOf(type);
   if (constructors.some((parameters) => parameters.at(-1)?.varargs)) return undefined;
   return constructors.map((parameters) => parameters.map(({ name, type }) => ({ name, type: context.typeName(type) })));
+}
+
+/** Only those whose source was given: no query selects `Serializable`. */
+function interfacesOf({ project }: MappingContext, type: TypeDeclaration): string[] {
+  const interfaces = project.withAncestors(type).filter(({ kind, file }) => kind === 'interface' && file.package);
+  return interfaces.map(({ qualifiedName }) => qualifiedName).sort();
 }
 
 function tableConstraints({ constants }: MappingContext, type: TypeDeclaration): string[][] {

@@ -59,3 +59,8 @@ it('reads the components of a record', async () => {
     { name: 'zip', type: 'int' },
   ]);
 });
+
+it('leaves an inherited id its mapping when a getter overrides it', async () => {
+  const base = `@MappedSuperclass class B { ${property('long', 'Id', '@Id')} }`;
+  expect(await namesInA(base, `@Entity class A extends B { ${property('long', 'Id', '@Override')} }`)).toEqual([]);
+});

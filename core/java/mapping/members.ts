@@ -18,11 +18,14 @@ const MAPPING_ANNOTATION =
 /** Tells which members of a class are stored, by the access types of section 2.3 of the specification. */
 export class AccessTypes {
   readonly #project: Project;
+  /** With their members, once read. */
+  readonly #managed: Map<TypeDeclaration, Members | undefined>;
   /** For a class that shows no access type itself: a class that extends or embeds it, and so lends it one. */
   readonly #lenders = new Map<TypeDeclaration, TypeDeclaration>();
 
   constructor(project: Project, managed: readonly TypeDeclaration[]) {
     this.#project = project;
+    this.#managed = new Map(managed.map((type) => [type, undefined]));
     for (const user of managed) {
       const held = [...user.fields, ...user.methods].flatMap(({ type }) => [type, ...type.arguments]);
       const embedded = held.map((type) => project.declarationOf(type)).filter((type) => type && isEmbeddable(type));
@@ -32,7 +35,21 @@ export class AccessTypes {
     }
   }
 
+  /** A member that only repeats an inherited one, as an overriding getter does, leaves it its mapping. */
   membersOf(type: TypeDeclaration): Members {
+    const { persistent, transient } = this.#declaredIn(type);
+    const ancestors = this.#project.lineage(type).slice(1).filter((ancestor) => this.#managed.has(ancestor));
+    const inherited = new Set(ancestors.flatMap((ancestor) => this.#declaredIn(ancestor).persistent).map(({ name }) => name));
+    return { persistent: persistent.filter((member) => isMapped(member) || !inherited.has(member.name)), transient };
+  }
+
+  #declaredIn(type: TypeDeclaration): Members {
+    const members = this.#managed.get(type) ?? this.#read(type);
+    this.#managed.set(type, members);
+    return members;
+  }
+
+  #read(type: TypeDeclaration): Members {
     const fields = type.fields.filter(isOfInstance);
     const getters = gettersOf(type);
     const byField = (explicitAccess(type) ?? this.#defaultAccess(type)) === 'FIELD';

@@ -1,10 +1,10 @@
 import { type NamedDefinition, SCHEMA_VERSION, type Schema } from '../../schema/format.ts';
 import { classNameOf } from '../../schema/metamodel.ts';
-import { annotation, classOf } from '../annotations.ts';
+import { type Annotated, annotation, classOf } from '../annotations.ts';
 import type { Constants } from '../constants.ts';
 import type { Notes } from '../notes.ts';
 import type { Project } from '../project.ts';
-import type { SourceFile, TypeDeclaration } from '../source/declarations.ts';
+import type { SourceFile, TypeDeclaration, TypeReference } from '../source/declarations.ts';
 import { isManagedRole, type Role, rolesOf } from './catalog.ts';
 import { type MappingContext, qualifiedName, stated } from './context.ts';
 import { readClass, readEntity, readManaged } from './definitions.ts';
@@ -12,6 +12,7 @@ import { AccessTypes } from './members.ts';
 import { uniqueNames } from './names.ts';
 import { MAX_UNUSED_TYPES, selectTypes } from './selection.ts';
 import { typeNamer } from './type-names.ts';
+import { RELATIONS } from './vocabulary.ts';
 
 export interface SchemaInput {
   readonly project: Project;
@@ -19,6 +20,8 @@ export interface SchemaInput {
   readonly notes: Notes;
   readonly libraries: ReadonlySet<SourceFile>;
   readonly queries: readonly string[];
+  /** Types that the queries need. A note names those whose source was not given. */
+  readonly wanted: readonly TypeReference[];
   readonly base: Schema | undefined;
 }
 
@@ -27,6 +30,7 @@ export function buildSchema(input: SchemaInput): Schema {
   const roles = rolesOf(project);
   const { types, leftOut } = selectTypes(project, roles, input.libraries, input.queries);
   noteLeftOut(notes, leftOut);
+  noteUnannotated(notes, roles);
   const held = namesIn(input.base);
   const names = nameTypes(input, types, held);
   const managed = types.filter((type) => isManagedRole(roles.get(type)));
@@ -39,6 +43,7 @@ export function buildSchema(input: SchemaInput): Schema {
     autoConverters: autoConvertersOf(input),
     typeName: typeNamer({ project, notes, roles, names, held }),
   };
+  for (const reference of input.wanted) context.typeName(reference, true);
 
   const commonPackage = mostCommon((managed.length > 0 ? managed : types).map((type) => type.file.package));
   const define = <B>(role: Role, read: (type: TypeDeclaration) => B): (NamedDefinition & B)[] =>
@@ -103,6 +108,15 @@ function autoConvertersOf({ project, constants }: SchemaInput): Map<string, stri
       return converted ? [[qualifiedName(project, converted), type.qualifiedName] as const] : [];
     }),
   );
+}
+
+function noteUnannotated(notes: Notes, roles: ReadonlyMap<TypeDeclaration, Role>): void {
+  const isMapped = (member: Annotated) => annotation(member, 'Id', 'EmbeddedId', ...Object.values(RELATIONS));
+  for (const [type, role] of roles) {
+    if (role !== 'class' || ![...type.fields, ...type.methods].some(isMapped)) continue;
+    const message = `${type.name} has mapped attributes but no @Entity, @MappedSuperclass or @Embeddable, so they are not stored.`;
+    notes.add('java-mapping', type.file, message, type);
+  }
 }
 
 function noteLeftOut(notes: Notes, leftOut: readonly TypeDeclaration[]): void {

@@ -2,11 +2,11 @@ import { annotation, repeated } from '../annotations.ts';
 import type { Constants } from '../constants.ts';
 import { stated } from '../mapping/context.ts';
 import { entityNameOf } from '../mapping/schema.ts';
-import { inherited } from '../mapping/supertypes.ts';
 import { lineAt } from '../notes.ts';
 import type { Project } from '../project.ts';
-import type { QueryCall, SourceFile, TypeDeclaration, TypeReference, Value } from '../source/declarations.ts';
+import type { QueryCall, SourceFile, TypeDeclaration, Value } from '../source/declarations.ts';
 import type { FoundQuery } from './found-query.ts';
+import { repositoryEntity } from './repositories.ts';
 
 /** Libraries whose `createQuery` takes another language. */
 const OTHER_LANGUAGE = /^(org\.jdbi|org\.skife|org\.sql2o|javax\.jcr|org\.apache\.lucene|org\.drools)\./;
@@ -29,9 +29,7 @@ interface Sighting {
 export function queriesOf(search: Search, type: TypeDeclaration, isShadowed: (entity: TypeDeclaration) => boolean) {
   const sightings = [...namedQueries(search, type), ...repositoryQueries(search, type), ...calls(search, type)];
   if (sightings.length === 0) return [];
-  const entity = annotation(type, 'Entity')
-    ? type
-    : (repositoryEntity(search.project, type) ?? heirsEntity(search.project, type));
+  const entity = annotation(type, 'Entity') ? type : repositoryEntity(search.project, type);
   const entityName = entity && entityNameOf(search.constants, entity);
   const ambiguous = entity && isShadowed(entity) ? 'ambiguous' : undefined;
   return sightings.flatMap(({ name, origin, value, native }): FoundQuery[] => {
@@ -44,7 +42,7 @@ export function queriesOf(search: Search, type: TypeDeclaration, isShadowed: (en
     const setAside = native ? 'native' : whole ? ambiguous : 'dynamic';
     const place = {
       file: type.file.name,
-      line: lineAt(type.file.text, value.start),
+      line: lineAt(type.file, value.start),
       start: value.start,
       end: value.end,
     };
@@ -98,28 +96,4 @@ function takesQueryText({ project, constants }: Search, file: SourceFile, { argu
 
 function labelOf(type: TypeDeclaration, member: string | undefined): string {
   return [type.name, member].filter(Boolean).join('.') || 'Query';
-}
-
-/** The `T` of `JpaRepository<T, ID>`, also through the project's own base repositories. */
-function repositoryEntity(project: Project, repository: TypeDeclaration): TypeDeclaration | undefined {
-  const visited = new Set([repository]);
-  const supertypes: TypeReference[] = [...repository.interfaces];
-  for (const supertype of supertypes) {
-    const parent = project.declarationOf(supertype);
-    const entity = project.declarationOf(supertype.arguments[0]);
-    if (!parent && entity && annotation(entity, 'Entity')) return entity;
-    if (!parent || visited.has(parent)) continue;
-    visited.add(parent);
-    supertypes.push(...parent.interfaces.map((next) => inherited(project, next, supertype)));
-  }
-  return undefined;
-}
-
-/** The queries of a generic base repository must suit every repository that extends it, so the first will do. */
-function heirsEntity(project: Project, base: TypeDeclaration): TypeDeclaration | undefined {
-  if (base.kind !== 'interface' || base.typeParameters.length === 0) return undefined;
-  return project.types
-    .filter((type) => type.kind === 'interface' && project.withAncestors(type).includes(base))
-    .map((heir) => repositoryEntity(project, heir))
-    .find(Boolean);
 }

@@ -26,7 +26,7 @@ export function queriesInXml(file: JavaFile, notes: Notes): FoundQuery[] {
         spring: false,
         setAside: opening[1] ? 'native' : undefined,
         file: file.name,
-        line: lineAt(text, start),
+        line: lineAt(file, start),
         start,
         end,
       }),

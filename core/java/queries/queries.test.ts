@@ -52,6 +52,11 @@ describe('annotations', () => {
     expect(await found(`import ${name}; interface R { @Query("SELECT * FROM a") A find(); }`)).toEqual([]);
   });
 
+  it("names the file of a repository's entity that was not given", async () => {
+    const { problems } = await imported('interface R extends JpaRepository<Sale, Long> { @Query("FROM Sale") Sale f(); }');
+    expect(problems).toMatchObject([{ message: expect.stringContaining('Add Sale.java') }]);
+  });
+
   it('sets aside the queries of an entity that lost its name to another', async () => {
     const module = (name) =>
       `package ${name}; @Entity class A {} interface R extends CrudRepository<A, Long> { @Query("FROM A") A f(); }`;
@@ -83,6 +88,7 @@ describe('createQuery', () => {
     ['String q = "FROM A a WHERE"; if (x) q += " a.x = 1"; em.createQuery(q);', ['dynamic: FROM A a WHERE{q}']],
     ['String ALL = given; em.createQuery(ALL);', ['dynamic: {ALL}']],
     ['for (String ALL : list) em.createQuery(ALL);', ['dynamic: {ALL}']],
+    ['em.createQuery(x ? "FROM A" : ALL);', ['dynamic: {x ? "FROM A" : ALL}']],
     ['em.createQuery(field);', ['dynamic: {field}']],
     ['em.createQuery(builder.toString());', ['dynamic: {builder.toString()}']],
     ['em.createQuery("FROM %s".formatted(given));', ['dynamic: {"FROM %s".formatted(given)}']],

@@ -31,7 +31,10 @@ export function readQueryCalls(member: JavaNode, scope: TypeDeclaration, source:
 function localsOf(member: JavaNode, scope: TypeDeclaration): LocalLookup {
   // The statements of a snippet share their variables.
   const body = scope.kind === 'file' && member.type !== 'method_declaration' ? member.tree.rootNode : member;
-  const declarations = body.descendantsOfType(VARIABLE_DECLARATIONS);
+  const declarations = new Map<string, JavaNode[]>();
+  for (const node of body.descendantsOfType(VARIABLE_DECLARATIONS)) {
+    for (const name of namesOf(node)) declarations.set(name, [...(declarations.get(name) ?? []), node]);
+  }
   const assigned = new Set(
     body.descendantsOfType(['assignment_expression', 'update_expression']).map((node) => node.firstNamedChild?.text),
   );
@@ -39,7 +42,7 @@ function localsOf(member: JavaNode, scope: TypeDeclaration): LocalLookup {
 
   const lookup: LocalLookup = (use, depth) => {
     const name = use.text;
-    const declaration = declarations.findLast((node) => namesOf(node).includes(name) && isVisible(node, use));
+    const declaration = declarations.get(name)?.findLast((node) => isVisible(node, use));
     if (!declaration) return undefined;
     const initializer = declaration.type === 'variable_declarator' ? declaration.childForFieldName('value') : null;
     const value = initializer && (values.get(declaration.id) ?? readValue(initializer, scope, depth + 1, lookup));

@@ -1,7 +1,7 @@
 import type { JavaNode } from '../parser.ts';
 import type { Located, TypeDeclaration, TypeReference } from './declarations.ts';
 
-/** Types and expressions nested deeper than this count as unknown, so that no text can overflow the stack. */
+/** Types, supertypes and expressions nested deeper than this count as unknown, so that no text can overflow the stack. */
 export const MAX_NESTING = 100;
 
 export function locate(node: JavaNode, scope: TypeDeclaration): Located {

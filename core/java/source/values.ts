@@ -47,7 +47,7 @@ function annotationName(written: string, file: SourceFile): string {
 
 export function readValue(node: JavaNode, scope: TypeDeclaration, depth = 0, local?: LocalLookup): Value {
   const at = locate(node, scope);
-  const computed: Value = { kind: 'computed', ...at, textual: false };
+  const computed = { kind: 'computed', ...at, textual: false } as const;
   const literal = (value: string | number | boolean | undefined): Value =>
     value === undefined || Number.isNaN(value) ? computed : { kind: 'literal', ...at, value };
   const inner = (child: JavaNode | null | undefined) => (child ? readValue(child, scope, depth + 1, local) : computed);
@@ -77,6 +77,8 @@ export function readValue(node: JavaNode, scope: TypeDeclaration, depth = 0, loc
       return inner(partsOf(node)[0]);
     case 'binary_expression':
       return isAddition(node) ? { kind: 'sum', ...at, items: addends(node).map(inner) } : computed;
+    case 'ternary_expression':
+      return { ...computed, textual: node.text.includes('"') };
     case 'method_invocation':
       return readCall(node, scope);
     default:
