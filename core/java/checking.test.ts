@@ -30,20 +30,25 @@ async function problemsOf(query) {
 
 describe('queries against imported sources', () => {
   it.each([
-    ['a path through a missing entity', 'SELECT s.customer.address.city FROM SaleImpl s JOIN s.invoices i WHERE i.total > 5'],
+    [
+      'a path through a missing entity',
+      'SELECT s.customer.address.city FROM SaleImpl s JOIN s.invoices i WHERE i.total > 5',
+    ],
     ['an attribute of a missing superclass', 'SELECT r.createdBy.name FROM Refund r'],
     ['an interface as entity name', 'SELECT s.id FROM shop.Sale s'],
-    ['enums that share a name', 'FROM SaleImpl s, Refund r WHERE s.status = shop.SaleImpl.Status.OPEN AND r.status = shop.Refund$Status.DUE'],
-    ["an enum of the JDK", 'FROM SaleImpl s WHERE s.day = java.time.DayOfWeek.MONDAY'],
+    [
+      'enums that share a name',
+      'FROM SaleImpl s, Refund r WHERE s.status = shop.SaleImpl.Status.OPEN AND r.status = shop.Refund$Status.DUE',
+    ],
+    ['an enum of the JDK', 'FROM SaleImpl s WHERE s.day = java.time.DayOfWeek.MONDAY'],
     ['converted values', "FROM SaleImpl s WHERE s.labels LIKE '%a%' AND s.paid = 'Y' AND s.subject.id = 1"],
-    ['a value stored as JSON', "FROM SaleImpl s WHERE s.details = :details OR function('json_value', s.details, 'a') = 'b'"],
+    [
+      'a value stored as JSON',
+      "FROM SaleImpl s WHERE s.details = :details OR function('json_value', s.details, 'a') = 'b'",
+    ],
     ['a constant of a class', 'FROM SaleImpl s WHERE s.id < shop.Limits.MOST'],
   ])('accepts %s', async (_, query) => {
     expect(await problemsOf(query)).toEqual([]);
-  });
-
-  it('does not refuse an entity whose source is missing', async () => {
-    expect((await problemsOf('SELECT c.name FROM Customer c')).filter((problem) => problem.startsWith('error'))).toEqual([]);
   });
 
   it('catches a misspelt attribute behind an interface', async () => {

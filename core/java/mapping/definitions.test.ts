@@ -57,14 +57,17 @@ describe('entities', () => {
 
 describe('superclasses', () => {
   it("keeps the project's interfaces, inherited ones too", async () => {
-    const parents = 'package p; interface Named {} interface Part extends Named {} @MappedSuperclass class B implements Part {}';
+    const parents =
+      'package p; interface Named {} interface Part extends Named {} @MappedSuperclass class B implements Part {}';
     const entity = await definitionOf('A', 'package p; @Entity class A extends B implements Serializable {}', parents);
     expect(entity.interfaces).toEqual(['p.Named', 'p.Part']);
   });
 
   it('warns of a superclass that lacks @MappedSuperclass', async () => {
     const { problems } = await imported('class B { @Id long id; } @Entity class A extends B {}');
-    expect(problems).toMatchObject([{ severity: 'warning', message: expect.stringContaining('B has mapped attributes but no') }]);
+    expect(problems).toMatchObject([
+      { severity: 'warning', message: expect.stringContaining('B has mapped attributes but no') },
+    ]);
   });
 
   const BASE = '@MappedSuperclass class Base<K extends Number, T> { @Id K id; @OneToMany List<T> parts; }';

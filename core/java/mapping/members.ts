@@ -38,8 +38,13 @@ export class AccessTypes {
   /** A member that only repeats an inherited one, as an overriding getter does, leaves it its mapping. */
   membersOf(type: TypeDeclaration): Members {
     const { persistent, transient } = this.#declaredIn(type);
-    const ancestors = this.#project.lineage(type).slice(1).filter((ancestor) => this.#managed.has(ancestor));
-    const inherited = new Set(ancestors.flatMap((ancestor) => this.#declaredIn(ancestor).persistent).map(({ name }) => name));
+    const ancestors = this.#project
+      .lineage(type)
+      .slice(1)
+      .filter((ancestor) => this.#managed.has(ancestor));
+    const inherited = new Set(
+      ancestors.flatMap((ancestor) => this.#declaredIn(ancestor).persistent).map(({ name }) => name),
+    );
     return { persistent: persistent.filter((member) => isMapped(member) || !inherited.has(member.name)), transient };
   }
 

@@ -53,7 +53,9 @@ describe('annotations', () => {
   });
 
   it("names the file of a repository's entity that was not given", async () => {
-    const { problems } = await imported('interface R extends JpaRepository<Sale, Long> { @Query("FROM Sale") Sale f(); }');
+    const { problems } = await imported(
+      'interface R extends JpaRepository<Sale, Long> { @Query("FROM Sale") Sale f(); }',
+    );
     expect(problems).toMatchObject([{ message: expect.stringContaining('Add Sale.java') }]);
   });
 

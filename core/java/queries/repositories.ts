@@ -19,7 +19,8 @@ export function domainType(project: Project, repository: TypeDeclaration): TypeR
 
 /** The queries of a generic base repository must suit each repository that extends it, so the first one's entity will do. */
 export function repositoryEntity(project: Project, repository: TypeDeclaration): TypeDeclaration | undefined {
-  const isHeir = (type: TypeDeclaration) => type.kind === 'interface' && project.withAncestors(type).includes(repository);
+  const isHeir = (type: TypeDeclaration) =>
+    type.kind === 'interface' && project.withAncestors(type).includes(repository);
   return (repository.typeParameters.length > 0 ? project.types.filter(isHeir) : [repository])
     .map((candidate) => project.declarationOf(domainType(project, candidate)))
     .find((entity) => entity && annotation(entity, 'Entity'));
