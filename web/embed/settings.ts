@@ -33,13 +33,16 @@ export function panesOf({ panes = DEFAULT_PANES }: DemoSettings): PaneId[] {
   return wordsOf(panes).filter((word): word is PaneId => Object.hasOwn(PANES, word));
 }
 
-/** A longer query scrolls. */
-export const MAX_LINES = 24;
+/** The height of the editor. A longer query scrolls. */
+export const LINES = { min: 2, max: 24 };
+
+const HEIGHTS = { bars: 86, line: 21, panel: 220 };
 
 /** A guess in pixels: of a demo as it starts, or of a `fixed` frame, which needs room for what a run will show. */
 export function heightOf(settings: DemoSettings, frame: 'fitted' | 'fixed'): number {
-  const lines = Math.min(settings.query?.split('\n').length ?? 1, MAX_LINES);
+  const lines = Math.min(Math.max(settings.query?.split('\n').length ?? 0, LINES.min), LINES.max);
   const panes = panesOf(settings);
   const startsOpen = panes.some((pane) => pane !== 'problems' && pane !== 'results');
-  return 94 + 21 * lines + (startsOpen || (frame === 'fixed' && panes.length > 0) ? 240 : 0);
+  const hasPanel = startsOpen || (frame === 'fixed' && panes.length > 0);
+  return HEIGHTS.bars + HEIGHTS.line * lines + (hasPanel ? HEIGHTS.panel : 0);
 }

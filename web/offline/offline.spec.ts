@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { serve, urlOf } from '../server/serve.ts';
 import { test as base, expect } from '../testing/fixtures.ts';
 import { Playground } from '../testing/Playground.ts';
-import { DATABASE_FILE } from './files.ts';
+import { DATABASE_CACHE, DATABASE_FILE } from './files.ts';
 
 const MINE = 'SELECT e FROM Employee e WHERE e.id = 7';
 
@@ -52,6 +52,20 @@ test('after one visit the site works offline, under any path', async ({ playgrou
   await expect(playground.problems).toContainText('salary');
   await page.getByRole('button', { name: 'Workspaces' }).click();
   await expect(page.getByRole('dialog')).toContainText('e.salry');
+});
+
+test('the database works offline once it has been loaded', async ({ playground, page, site, expectedErrors }) => {
+  expectedErrors.push(/ERR_CONNECTION_REFUSED|fetching the script/);
+  test.slow();
+  await visit(page, site);
+  await playground.setQuery('SELECT 6 * 7 FROM Employee e WHERE e.id = 1');
+  const answer = playground.results.getByRole('gridcell', { name: '42' });
+  await expect(answer).toBeVisible({ timeout: 90_000 });
+  const kept = () => page.evaluate(async (name) => (await (await caches.open(name)).keys()).length, DATABASE_CACHE);
+  await expect.poll(kept).toBe(4);
+  site.stop();
+  await page.reload();
+  await expect(answer).toBeVisible({ timeout: 90_000 });
 });
 
 test('the worker installs everything but the database', ({ site }) => {
