@@ -4,6 +4,7 @@ import { Coloured } from '../ui/Code.tsx';
 import styles from './CodeEditor.module.css';
 import type { Handover } from './MonacoEditor.tsx';
 import type { CodeEditorProps } from './props.ts';
+import { Underlay } from './Underlay.tsx';
 
 /** More than a screen holds: Monaco numbers the rest. */
 const NUMBERED_LINES = 200;
@@ -44,6 +45,8 @@ export function PlainEditor({ handover, onFocus, ref, ...props }: PlainEditorPro
             ))}
           </div>
         )}
+        <Underlay text={value} spans={props.marks} className={styles.marks} />
+        <Underlay text={value} spans={props.problems} className={styles.squiggles} />
         <pre aria-hidden>
           <Coloured text={`${value}\n`} language={language} />
         </pre>

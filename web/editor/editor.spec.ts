@@ -14,6 +14,7 @@ test('shows the query and checks it before Monaco arrives, which then carries on
   await expect(input).toHaveValue(/^SELECT /);
   await input.fill('SELECT e FROM Employee e WHERE');
   await expect(playground.problems.getByRole('listitem')).toHaveCount(1);
+  await expect(playground.editor.locator('[aria-hidden] > [data-tone=error]')).toHaveText('WHERE');
 
   release();
   await playground.expectQuery('SELECT e FROM Employee e WHERE');
