@@ -1,13 +1,13 @@
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { build, type InlineConfig } from 'vite';
 import { makeDataFolder } from '../../core/runtime/database/make-data-folder.ts';
 import manifest from '../../package.json' with { type: 'json' };
 import { filesIn } from './files.ts';
 
-const SOURCES = ['core', 'web', 'public', 'index.html', 'package-lock.json', 'vite.config.ts', 'tsconfig.library.json'];
+const SOURCES = ['core', 'web', 'public', ...readdirSync('.').filter((name) => /\.(html|json|ts)$/.test(name))];
 const NOT_SOURCES = /\.(test|spec|bench)\.tsx?$|data-folder\.bin/;
 const COMPRESSIBLE = /\.(html|js|css|json|svg|ttf|wasm|data|tar|webmanifest)$/;
 

@@ -44,6 +44,7 @@ describe('a running server', () => {
     expect(await response.text()).toBe('compressed');
     expect(response.headers.get('content-type')).toContain('javascript');
     expect(response.headers.get('cache-control')).toContain('immutable');
+    expect(response.headers.get('content-security-policy')).toContain('script-src');
     const plain = await fetch(`${url}assets/app-1234.js`, { headers: { 'Accept-Encoding': 'identity' } });
     expect(await plain.text()).toBe('plain');
   });

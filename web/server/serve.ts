@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type Server, type ServerResponse } from 'node:http';
 import sirv from 'sirv';
+import { CONTENT_SECURITY_POLICY } from '../offline/policy.ts';
 
 interface ServeOptions {
   readonly folder: string;
@@ -13,6 +14,8 @@ interface ServeOptions {
 function setHeaders(response: ServerResponse, path: string): void {
   response.setHeader('Cache-Control', path.startsWith('/assets/') ? 'public, max-age=31536000, immutable' : 'no-cache');
   response.setHeader('X-Content-Type-Options', 'nosniff');
+  // The pages carry it too, but only a header reaches workers.
+  response.setHeader('Content-Security-Policy', CONTENT_SECURITY_POLICY);
   // Demos are embedded from other origins.
   response.setHeader('Access-Control-Allow-Origin', '*');
 }
