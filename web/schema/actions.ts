@@ -65,7 +65,7 @@ export function changeSchema(label: string, schema: Schema, { replaces = false }
     return {
       ...plan,
       before: snapshotOf(workspace),
-      after: { ...plan.after, model: replaces ? undefined : workspace.model },
+      after: { ...plan.after, model: replaces ? undefined : plan.after.model },
       losses: hasSampleRows ? [] : plan.losses,
     };
   });

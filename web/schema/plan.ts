@@ -1,4 +1,6 @@
 import type { Dataset } from '../../core/data/dataset.ts';
+import { findSample } from '../../core/samples/index.ts';
+import { catalogOf } from '../../core/schema/catalog.ts';
 import { EMPTY_SCHEMA } from '../../core/schema/edit.ts';
 import type { Schema } from '../../core/schema/format.ts';
 import { renameDefinition, reverseRename, type SchemaRename } from '../../core/schema/rename.ts';
@@ -33,7 +35,7 @@ export async function planEdit(workspace: Workspace, { label, renames = [], chan
     renames,
     losses,
     before,
-    after: { ...before, ...renamed, schema, schemaDraft: undefined, data },
+    after: { ...before, ...renamed, schema, schemaDraft: undefined, data, model: originOf(schema, workspace.model) },
   };
 }
 
@@ -47,6 +49,12 @@ export async function planReversal(workspace: Workspace, { label, before, after,
       ? { data: before.data, losses: [] }
       : await migrate(workspace, before.schema ?? EMPTY_SCHEMA, renames);
   return { label, renames, losses, before: snapshotOf(workspace), after: { ...before, query, parameters, data } };
+}
+
+/** A schema that has none of a sample's entities left is no longer an edit of that sample. */
+function originOf(schema: Schema, model: string | undefined): string | undefined {
+  const entities = findSample(model ?? '')?.schema.entities ?? [];
+  return entities.some(({ name }) => catalogOf(schema).find(name)) ? model : undefined;
 }
 
 async function renameAll(workspace: Workspace, renames: readonly SchemaRename[]) {

@@ -168,6 +168,11 @@ test('500 entities can be filtered and drawn', async ({ playground, page }) => {
   expect(await playground.schema.getByRole('row').count()).toBeLessThan(100);
   await playground.schema.getByRole('searchbox').fill('y499');
   await expect(playground.schema.getByRole('row')).toHaveText(['Entity499']);
+  await row(playground, 'Entity499').click();
+  await row(playground, 'field0').click();
+  await submit(page, { Name: 'title' });
+  await expect(row(playground, 'title')).toBeFocused();
+  await expect(playground.schema.getByRole('searchbox')).toHaveValue('y499');
 
   await button(playground.schema, 'Diagram').click();
   await expect(page.getByText('3 of 500 shown')).toBeVisible();

@@ -58,3 +58,14 @@ export function confirmLosses(label: string, losses: readonly string[]): Promise
     useSchemaView.setState({ question: { label, losses, answer } });
   });
 }
+
+export function matchesFilter(name: string, filter: string): boolean {
+  return name.toLowerCase().includes(filter.trim().toLowerCase());
+}
+
+/** Closes a dialog and goes to the row that it edited. The filter stays if it shows that row. */
+export function returnTo(target: Target): void {
+  const { filter } = useSchemaView.getState();
+  const isShown = matchesFilter(target.type, filter) || matchesFilter(target.member ?? '', filter);
+  useSchemaView.setState({ target, overlay: undefined, filter: isShown ? filter : '' });
+}

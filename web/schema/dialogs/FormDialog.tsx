@@ -7,10 +7,10 @@ import { renameDefinition } from '../../../core/schema/rename.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Callout } from '../../ui/States.tsx';
-import { editSchema, revealInSchema } from '../actions.ts';
+import { editSchema } from '../actions.ts';
 import type { SchemaEdit } from '../plan.ts';
 import { type Removable, remove } from '../removal.ts';
-import { closeOverlay, type Target } from '../view.ts';
+import { closeOverlay, returnTo, type Target } from '../view.ts';
 import styles from './dialogs.module.css';
 
 interface FormDialogProps<Field extends string> {
@@ -45,7 +45,7 @@ export function FormDialog<Field extends string>(props: FormDialogProps<Field>) 
     if (fault) return;
     setIsSaving(true);
     const isSame = JSON.stringify(edited) === JSON.stringify(schema);
-    if (isSame || (await editSchema(made))) revealInSchema(result.type, result.member);
+    if (isSame || (await editSchema(made))) returnTo(result);
     else setIsSaving(false);
   };
   const buttons = (

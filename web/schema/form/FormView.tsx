@@ -78,7 +78,7 @@ function Types({ schema, filter }: { readonly schema: Schema | undefined; readon
   }
   return (
     <>
-      <TypeTree schema={shown} rows={rows} problems={problems} isFiltered={filter !== ''} />
+      <TypeTree schema={shown} rows={rows} problems={problems} />
       <ProblemStrip
         problems={faults}
         onGoTo={({ path }) => {

@@ -1,5 +1,5 @@
 import { ChevronRight, Pencil } from 'lucide-react';
-import { type KeyboardEvent, type ReactNode, type RefObject, useEffect, useMemo, useRef } from 'react';
+import { type KeyboardEvent, memo, type ReactNode, type RefObject, useEffect, useMemo, useRef } from 'react';
 import { Button, type Key, ListLayout, Tree, TreeItem, TreeItemContent, Virtualizer } from 'react-aria-components';
 import type { Schema } from '../../../core/schema/format.ts';
 import type { SchemaProblem } from '../../../core/schema/schema-problem.ts';
@@ -16,23 +16,14 @@ interface TypeTreeProps {
   readonly schema: Schema;
   readonly rows: readonly Row[];
   readonly problems: readonly SchemaProblem[];
-  readonly isFiltered: boolean;
 }
 
-export function TypeTree({ schema, rows, problems, isFiltered }: TypeTreeProps) {
+export function TypeTree({ schema, rows, problems }: TypeTreeProps) {
   const tree = useRef<HTMLDivElement>(null);
   const visible = useMemo(() => rows.flatMap((row) => [row, ...row.children]), [rows]);
   const expandedKeys = useMemo(() => rows.filter((row) => row.isExpanded).map((row) => row.id), [rows]);
-  const items = useMemo(() => {
-    const worst = worstByRow(problems);
-    const render = (row: Row): ReactNode => (
-      <Item key={row.id} row={row} problem={worst.get(row.id)}>
-        {row.children.map(render)}
-      </Item>
-    );
-    return rows.map(render);
-  }, [rows, problems]);
-  useTarget(tree, schema, isFiltered ? undefined : visible);
+  const worst = useMemo(() => worstByRow(problems), [problems]);
+  useTarget(tree, schema, visible);
 
   const onExpandedChange = (keys: Set<Key>) => {
     const row = rows.find(({ id, isExpanded = false }) => keys.has(id) !== isExpanded);
@@ -54,7 +45,7 @@ export function TypeTree({ schema, rows, problems, isFiltered }: TypeTreeProps) 
           expandedKeys={expandedKeys}
           onExpandedChange={onExpandedChange}
         >
-          {items}
+          {rows.map((row) => itemOf(row, worst))}
         </Tree>
       </Virtualizer>
     </div>
@@ -62,7 +53,7 @@ export function TypeTree({ schema, rows, problems, isFiltered }: TypeTreeProps) 
 }
 
 /** A type shows its members' errors and warnings too, since it may be closed. */
-function worstByRow(worstFirst: readonly SchemaProblem[]): Map<string, SchemaProblem> {
+function worstByRow(worstFirst: readonly SchemaProblem[]): Worst {
   const worst = new Map<string, SchemaProblem>();
   for (const problem of worstFirst.toReversed()) {
     worst.set(rowIdOf(problem.path), problem);
@@ -71,16 +62,27 @@ function worstByRow(worstFirst: readonly SchemaProblem[]): Map<string, SchemaPro
   return worst;
 }
 
-interface ItemProps {
+type Worst = ReadonlyMap<string, SchemaProblem>;
+
+/** A closed row gets nothing that changes with other rows, so that it is not drawn again with them. */
+function itemOf(row: Row, worst: Worst): ReactNode {
+  const { severity, message } = worst.get(row.id) ?? {};
+  return (
+    <Item key={row.id} row={row} severity={severity} message={message}>
+      {row.isExpanded && row.children.map((child) => itemOf(child, worst))}
+    </Item>
+  );
+}
+
+interface ItemProps extends Partial<Pick<SchemaProblem, 'severity' | 'message'>> {
   readonly row: Row;
-  readonly problem: SchemaProblem | undefined;
   readonly children: ReactNode;
 }
 
-function Item({ row, problem, children }: ItemProps) {
+const Item = memo(function Item({ row, severity, message, children }: ItemProps) {
   const { id, look, icon: Icon, name, detail, hint, form, isExpanded } = row;
   const expands = isExpanded !== undefined;
-  const description = [name, detail, hint, problem?.message].filter(Boolean);
+  const description = [name, detail, hint, message].filter(Boolean);
   return (
     <TreeItem
       id={id}
@@ -102,7 +104,7 @@ function Item({ row, problem, children }: ItemProps) {
         <span className={styles.words} title={description.join('\n')}>
           <span className={styles.icon}>{Icon && <Icon size={look === 'type' ? 14 : 12} aria-hidden />}</span>
           <span className={styles.name}>{name}</span>
-          {problem && <ToneIcon tone={problem.severity} size={12} />}
+          {severity && <ToneIcon tone={severity} size={12} />}
           <span className={styles.detail}>{detail}</span>
         </span>
         {expands && (
@@ -114,16 +116,16 @@ function Item({ row, problem, children }: ItemProps) {
       {children}
     </TreeItem>
   );
-}
+});
 
 /** How many frames the virtual list may take to render a row that was scrolled to. */
 const MAX_FRAMES = 30;
 
-/** Opens the target's type, scrolls to its row and focuses it. `visible` is absent while a filter still hides rows. */
-function useTarget(tree: RefObject<HTMLElement | null>, schema: Schema, visible: readonly Row[] | undefined): void {
+/** Opens the target's type, scrolls to its row and focuses it. */
+function useTarget(tree: RefObject<HTMLElement | null>, schema: Schema, visible: readonly Row[]): void {
   const target = useSchemaView((view) => view.target);
   useEffect(() => {
-    if (!target || !visible) return;
+    if (!target) return;
     const done = () => useSchemaView.setState({ target: undefined });
     const path = pathOf(schema, target);
     if (!path) return done();
@@ -132,6 +134,8 @@ function useTarget(tree: RefObject<HTMLElement | null>, schema: Schema, visible:
 
     const id = rowIdOf(path);
     const top = visible.findIndex((row) => row.id === id) * ROW_HEIGHT;
+    // The rows follow the filter with a delay, and this runs again when they have.
+    if (top < 0) return;
     let frames = 0;
     let frame = requestAnimationFrame(function seek() {
       const element = tree.current;

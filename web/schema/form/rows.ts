@@ -5,7 +5,7 @@ import type { AttributeDefinition, DatabaseFunction, Schema } from '../../../cor
 import type { SchemaPath } from '../../../core/schema/schema-problem.ts';
 import { attributeIcon, declaredType, SECTION_ICONS } from '../describe.ts';
 import type { Removable } from '../removal.ts';
-import type { Overlay, Target } from '../view.ts';
+import { matchesFilter, type Overlay, type Target } from '../view.ts';
 
 export interface Row {
   /** The row's path in the schema, which stays unique where names do not. */
@@ -30,21 +30,31 @@ export function rowIdOf(path: SchemaPath): string {
 
 /** Until the user says otherwise, the first type is open, and so is each whose members match the filter. */
 export function rowsOf(schema: Schema, filter: string, toggled: ReadonlyMap<string, boolean>): Row[] {
-  const wanted = filter.trim().toLowerCase();
-  const matches = (name: string) => name.toLowerCase().includes(wanted);
+  const matches = (name: string) => matchesFilter(name, filter);
   const types = catalogOf(schema).entries.flatMap((entry, at) => {
     const { name } = entry.definition;
     const matchesMembers = !matches(name);
     if (matchesMembers && !memberNames(entry).some(matches)) return [];
-    const isExpanded = matchesMembers || (toggled.get(name) ?? (at === 0 && !wanted));
-    const members = isExpanded ? memberRows(entry) : [];
+    const isExpanded = matchesMembers || (toggled.get(name) ?? (at === 0 && !filter));
+    if (!isExpanded) return closedRow(entry);
+    const members = memberRows(entry);
     return typeRow(
       entry,
-      isExpanded,
+      true,
       matchesMembers ? members.filter((row) => row.look === 'member' && matches(row.name)) : members,
     );
   });
   return [...types, ...(schema.functions ?? []).map(functionRow).filter(({ name }) => matches(name))];
+}
+
+const closedRows = new WeakMap<Entry['definition'], Row>();
+
+/** The same object for as long as its type is unchanged, so that an edit redraws one row rather than hundreds. */
+function closedRow(entry: Entry): Row {
+  const known = closedRows.get(entry.definition);
+  const row = known?.id === rowIdOf([entry.section, entry.index]) ? known : typeRow(entry, false, []);
+  closedRows.set(entry.definition, row);
+  return row;
 }
 
 function memberNames({ definition }: Entry): readonly string[] {
