@@ -92,6 +92,8 @@ function* inserted(tokens: readonly Token[], index: number, word: string): Gener
   const token = tokens[index] as Token;
   const previous = tokens[index - 1];
   if (token.word === '.' || previous?.word === '.' || (!previous && SPELT_RIGHT.has(token.word))) return;
+  // A "(" could go in many places, and only one after a name is likely to have been forgotten.
+  if (word === '(' && previous?.kind !== 'word') return;
   const isSymbol = !/\w/.test(word);
   const trails = previous !== undefined && (word === ',' || word === ')' || word === 'END');
   const at = trails ? previous.end : token.start;

@@ -37,7 +37,8 @@ function wordAt(text: string, offset: number): Span {
 
 function isInsideText(text: string, offset: number): boolean {
   const { tokens, comments, unclosedAt = text.length } = tokenize(text);
-  const holds = ({ start, end }: Span) => start < offset && (offset < end || (start === unclosedAt && offset === end));
+  const holds = ({ start, end }: Span) =>
+    start < offset && (offset < end || (start === unclosedAt && text.slice(end, offset).trim() === ''));
   const isLiteral = ({ kind, end }: Token) =>
     kind === 'string' || kind === 'datetime' || (kind === 'number' && end === offset);
   return comments.some(holds) || tokens.some((token) => isLiteral(token) && (holds(token) || token.kind === 'number'));

@@ -1,0 +1,23 @@
+/** Queries as repositories hold them, on the Company sample. All are standard JPA 2.1, so that Hermes takes them too. */
+export const TYPICAL_QUERIES: readonly string[] = [
+  'SELECT e FROM Employee e WHERE e.email = :email',
+  'SELECT COUNT(e) FROM Employee e WHERE e.active = TRUE',
+  'SELECT e FROM Employee e WHERE e.department.id = :id ORDER BY e.name',
+  'select e from Employee e left join fetch e.projects where e.id = ?1',
+  'SELECT DISTINCT e FROM Employee e JOIN e.projects p WHERE p.name LIKE :pattern',
+  'SELECT d.name, AVG(e.salary) FROM Employee e JOIN e.department d GROUP BY d.name',
+  'SELECT e FROM Employee e WHERE e.hired BETWEEN :start AND :finish ORDER BY e.hired DESC',
+  "SELECT e.name FROM Employee e WHERE LOWER(e.name) LIKE 'a%' AND e.manager IS NOT NULL",
+  'select p from Project p where p.leader = :leader and p.members is not empty',
+  'SELECT e FROM Employee e WHERE e.id IN :ids AND e.status <> :status',
+  'UPDATE Employee e SET e.salary = e.salary * 1.05 WHERE e.department = :department',
+  'DELETE FROM Project p WHERE p.started < :date AND p.members IS EMPTY',
+  'SELECT e FROM Employee e WHERE e.salary > (SELECT AVG(o.salary) FROM Employee o)',
+  'SELECT NEW com.example.company.EmployeeSummary(e.name, e.salary) FROM Employee e',
+  'SELECT p FROM Project p WHERE TYPE(p) = LargeProject AND :employee MEMBER OF p.members',
+  "select e.name, e.address.city from Employee e where e.address.country in ('NO', 'SE')",
+  'SELECT d FROM Department d WHERE NOT EXISTS (SELECT e FROM Employee e WHERE e.department = d)',
+  'SELECT e FROM Employee e WHERE e.status = com.example.company.Status.ACTIVE AND e.age >= 18',
+  'SELECT m.name, COUNT(e) FROM Employee e JOIN e.manager m GROUP BY m.name HAVING COUNT(e) > 2',
+  "SELECT CASE WHEN e.rating > 3 THEN 'high' ELSE 'low' END, e.name FROM Employee e WHERE e.rating IS NOT NULL",
+];
