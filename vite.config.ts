@@ -1,6 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Rolldown } from 'vite';
 import { makeDataFolder } from './core/runtime/database/make-data-folder.ts';
+import { embedding } from './web/embed/plugin.ts';
 import { offline } from './web/offline/plugin.ts';
 import { contentSecurityPolicy } from './web/offline/policy.ts';
 import { slimming } from './web/scripts/slimming.ts';
@@ -22,6 +23,7 @@ export default defineConfig({
     react(),
     slimming(),
     { name: 'data-folder', buildStart: makeDataFolder },
+    embedding(),
     contentSecurityPolicy(),
     offline(),
   ],
