@@ -21,7 +21,7 @@ describe('entities', () => {
       @IdClass(Order.Key.class)
       @NamedQuery(name = "all", query = "SELECT s " + "FROM Sale s", lockMode = LockModeType.OPTIMISTIC)
       @NamedNativeQuery(name = "raw", query = "SELECT * FROM sales", resultClass = Order.class)
-      abstract class Order { @NaturalId String code; static class Key {} }`,
+      abstract class Order { @NaturalId String code; static class Key { @Id String code; } }`,
     );
     expect(entity).toEqual({
       name: 'Sale',

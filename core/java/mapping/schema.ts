@@ -30,10 +30,16 @@ export function buildSchema(input: SchemaInput): Schema {
   const roles = rolesOf(project);
   const { types, leftOut } = selectTypes(project, roles, input.libraries, input.queries);
   noteLeftOut(notes, leftOut);
-  noteUnannotated(notes, roles);
   const held = namesIn(input.base);
   const names = nameTypes(input, types, held);
   const managed = types.filter((type) => isManagedRole(roles.get(type)));
+  const idClasses = new Set(
+    managed.map((type) => project.declarationOf(classOf(annotation(type, 'IdClass'), 'value'))),
+  );
+  noteUnannotated(
+    notes,
+    [...roles.keys()].filter((type) => roles.get(type) === 'class' && !idClasses.has(type)),
+  );
   const context: MappingContext = {
     project,
     constants,
@@ -51,9 +57,6 @@ export function buildSchema(input: SchemaInput): Schema {
       .filter((type) => roles.get(type) === role)
       .map((type) => ({ ...naming(type, names.get(type.qualifiedName) ?? type.name, commonPackage), ...read(type) }))
       .sort((a, b) => a.name.localeCompare(b.name, 'en'));
-  const idClasses = new Set(
-    managed.map((type) => project.declarationOf(classOf(annotation(type, 'IdClass'), 'value'))),
-  );
   return {
     version: SCHEMA_VERSION,
     ...stated({ package: commonPackage || undefined }),
@@ -110,10 +113,10 @@ function autoConvertersOf({ project, constants }: SchemaInput): Map<string, stri
   );
 }
 
-function noteUnannotated(notes: Notes, roles: ReadonlyMap<TypeDeclaration, Role>): void {
+function noteUnannotated(notes: Notes, plainClasses: readonly TypeDeclaration[]): void {
   const isMapped = (member: Annotated) => annotation(member, 'Id', 'EmbeddedId', ...Object.values(RELATIONS));
-  for (const [type, role] of roles) {
-    if (role !== 'class' || ![...type.fields, ...type.methods].some(isMapped)) continue;
+  for (const type of plainClasses) {
+    if (![...type.fields, ...type.methods].some(isMapped)) continue;
     const message = `${type.name} has mapped attributes but no @Entity, @MappedSuperclass or @Embeddable, so they are not stored.`;
     notes.add('java-mapping', type.file, message, type);
   }
