@@ -43,3 +43,10 @@ test('Hibernate takes an interface for the entity that implements it', () => {
   valid('SELECT c.id FROM shop.Cart c', { ...hibernate, schema });
   reports('SELECT c.«nr» FROM shop.Cart c', 'unknown-attribute', { ...hibernate, schema });
 });
+
+test('an entity that an association refers to is no error, although its source was not given', () => {
+  const attributes = [{ name: 'customer', type: 'shop.Customer', relation: 'manyToOne' }];
+  const schema = { version: 1, entities: [{ name: 'Sale', attributes }] };
+  reports('SELECT c.name FROM «Customer» c', 'unknown-entity', { schema, severity: 'info' });
+  reports('SELECT c.name FROM «Client» c', 'unknown-entity', { schema });
+});

@@ -4,7 +4,7 @@ import { isManaged, simpleName } from '../../schema/types.ts';
 import { closestNames } from '../../spelling.ts';
 import { dottedName } from '../../syntax/tree.ts';
 import { didYouMean, replacements } from '../describe.ts';
-import { ERROR, type Gravity, type Rule, type RuleContext } from '../rule.ts';
+import { ADVICE, ERROR, type Gravity, type Rule, type RuleContext } from '../rule.ts';
 
 /** An entity is named by its entity name, in the right letter case (4.3.1, 4.4.3). */
 export const knownEntities: Rule = {
@@ -24,8 +24,24 @@ const POLYMORPHIC: Gravity = { ...ERROR, hibernate: 'warning' };
 function report(name: string, span: Span, context: RuleContext): void {
   const { metamodel } = context.binding;
   if (!metamodel || name.endsWith('.')) return;
+  if (isReferredTo(simpleName(name), metamodel)) {
+    const message = `The schema refers to ${name} but does not define it, so its attributes are not checked.`;
+    context.report('unknown-entity', ADVICE, span, message);
+    return;
+  }
   const { message, meant = [], gravity = name.includes('.') ? POLYMORPHIC : ERROR } = explain(name, metamodel, context);
   context.report('unknown-entity', gravity, span, message, replacements(span, meant));
+}
+
+/** An association's target is an entity, and a superclass may be one, even when its source was not imported. */
+function isReferredTo(name: string, { schema, types }: Metamodel): boolean {
+  const { entities, embeddables = [], mappedSuperclasses = [] } = schema;
+  if (types.has(name) || mappedSuperclasses.some((definition) => definition.name === name)) return false;
+  const isNamed = (type: string | undefined) => type !== undefined && simpleName(type) === name;
+  return [...entities, ...embeddables, ...mappedSuperclasses].some(
+    (definition) =>
+      isNamed(definition.extends) || definition.attributes.some(({ relation, type }) => relation && isNamed(type)),
+  );
 }
 
 function explain(
