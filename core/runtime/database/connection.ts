@@ -1,12 +1,21 @@
-import { messages, type PGlite, protocol } from '@electric-sql/pglite';
+import { messages, PGlite, protocol } from '@electric-sql/pglite';
 import type { SqlText } from '../../sql/conversion.ts';
 import type { Mapping } from '../../sql/mapping/types.ts';
 import { bindSlots, type SqlValue } from '../../sql/parameters.ts';
 import type { SqlTypeName } from '../../sql/scalars.ts';
 import type { Statement } from '../../sql/tree/nodes.ts';
 import { printSql } from '../../sql/tree/print.ts';
+import { INITDB_OPTIONS, readDataFolder, SETTINGS } from './data-folder.ts';
 import { RunError } from './errors.ts';
 import { explainError } from './explain-error.ts';
+
+/** PGlite's files, under the names of its options. The two modules are compiled WebAssembly. */
+export interface DatabaseFiles {
+  readonly pgliteWasmModule?: object;
+  readonly initdbWasmModule?: object;
+  readonly fsBundle?: Blob;
+  readonly loadDataDir?: Blob;
+}
 
 export interface SqlResult {
   readonly columns: readonly { readonly name: string; readonly type: SqlTypeName | undefined }[];
@@ -56,8 +65,13 @@ export class Connection {
   altered = false;
   readonly #pglite: PGlite;
 
-  constructor(pglite: PGlite) {
+  private constructor(pglite: PGlite) {
     this.#pglite = pglite;
+  }
+
+  static async start(files: DatabaseFiles = {}): Promise<Connection> {
+    const loadDataDir = files.loadDataDir ?? (await readDataFolder());
+    return new Connection(await PGlite.create({ ...INITDB_OPTIONS, ...files, loadDataDir, postgresqlconf: SETTINGS }));
   }
 
   get inTransaction(): boolean {
@@ -114,7 +128,7 @@ export class Connection {
     const answers = await this.#pglite.execProtocolStream(request).catch((error: unknown) => this.#fail(error, sql));
     const commands = answers.filter((answer) => answer instanceof messages.CommandCompleteMessage);
     this.altered ||= commands.some(({ text }) => !DATA_COMMANDS.test(text));
-    // PGlite says nothing when JavaScript's stack runs out under PostgreSQL.
+    // PGlite says nothing when JavaScript's stack runs out in the last step.
     if (commands.length === 0 && !answers.some(({ name }) => name === 'portalSuspended' || name === 'emptyQuery')) {
       throw new RunError('database', 'The query is too large for PostgreSQL.', { sql });
     }

@@ -1,12 +1,11 @@
-import { Mutex, PGlite, type PGliteOptions } from '@electric-sql/pglite';
+import { Mutex } from '@electric-sql/pglite';
 import { readDataset } from '../../data/check.ts';
 import type { Dataset } from '../../data/dataset.ts';
 import type { Schema } from '../../schema/format.ts';
 import { metamodelOf } from '../../schema/metamodel.ts';
 import { mappingOf } from '../../sql/mapping/mapping.ts';
 import type { Mapping, Table } from '../../sql/mapping/types.ts';
-import { Connection } from './connection.ts';
-import { INITDB_OPTIONS, readDataFolder, SETTINGS } from './data-folder.ts';
+import { Connection, type DatabaseFiles } from './connection.ts';
 import { RunError } from './errors.ts';
 import { createTables, type Loaded, restoreRows } from './load.ts';
 import { tableContents } from './table-contents.ts';
@@ -23,7 +22,7 @@ export interface OpenOptions extends Model {
   /** Called as PostgreSQL starts, and again as it is given the tables and rows. */
   readonly onProgress?: (stage: Stage) => void;
   /** PGlite's files, for a page that downloads them itself. */
-  readonly files?: Pick<PGliteOptions, 'pgliteWasmModule' | 'initdbWasmModule' | 'fsBundle' | 'loadDataDir'>;
+  readonly files?: DatabaseFiles;
 }
 
 /** The connection, for one user at a time. */
@@ -50,10 +49,7 @@ export class Engine {
   static async start({ onProgress, files, ...model }: OpenOptions): Promise<Engine> {
     onProgress?.('starting');
     const loaded = prepare(model);
-    const loadDataDir = files?.loadDataDir ?? (await readDataFolder());
-    const connection = new Connection(
-      await PGlite.create({ ...INITDB_OPTIONS, ...files, loadDataDir, postgresqlconf: SETTINGS }),
-    );
+    const connection = await Connection.start(files);
     try {
       onProgress?.('loading');
       await createTables(connection, loaded);

@@ -1,6 +1,6 @@
 import { BASIC } from '../../schema/basic-types.ts';
 import { familyOf, isIntegral } from '../../schema/promotion.ts';
-import type { Aggregate, FrameBound, FunctionCall, Window as WindowNode } from '../../syntax/nodes.ts';
+import type { Aggregate, Expression, FrameBound, FunctionCall, Window as WindowNode } from '../../syntax/nodes.ts';
 import { isSqlInteger, type Scalar } from '../scalars.ts';
 import { allOf, call, cast, isNull, row, STAR } from '../tree/build.ts';
 import type { Sql, Window } from '../tree/nodes.ts';
@@ -43,8 +43,12 @@ function windowOf(context: Context, { partitionBy, orderBy, frame }: WindowNode)
   };
 }
 
+function onlyArgument(node: Call): Expression {
+  return node.args[0] ?? refuse(node, `${node.name} without an argument`);
+}
+
 export function countValue(context: Context, node: Call): ScalarValue {
-  const [argument = node] = node.args;
+  const argument = onlyArgument(node);
   if (argument.kind === 'Star') return computed(withClauses(context, node, call('COUNT', STAR)), BASIC.Long);
   if (isCollectionCall(argument)) return standardAggregate(context, node);
   const value = selectable(context, context.value(argument), argument);
@@ -64,10 +68,9 @@ export function countValue(context: Context, node: Call): ScalarValue {
 
 /** SUM, AVG, MIN and MAX. */
 export function standardAggregate(context: Context, node: Call): ScalarValue {
-  const [argument = node] = node.args;
+  const argument = onlyArgument(node);
   const apply = (value: Value) => aggregated(context, node, node.name, value);
-  if (isCollectionCall(argument))
-    return aggregateOver(context, argument.args[0] ?? argument, takesIndices(argument), apply);
+  if (isCollectionCall(argument)) return aggregateOver(context, onlyArgument(argument), takesIndices(argument), apply);
   const numeric = node.name === 'SUM' || node.name === 'AVG';
   return apply(selectable(context, context.value(argument, numeric ? A_DOUBLE : undefined), argument));
 }

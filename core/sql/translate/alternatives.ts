@@ -5,9 +5,13 @@ import { commonModel, unify } from './coercion.ts';
 import type { Context } from './context.ts';
 import { rebuiltFrom, sqlOf, type Value } from './values.ts';
 
-/** An alternative that TREAT rules out is null, so that another can be taken. */
+/** In HQL an alternative that TREAT rules out is null, so that another can be taken. In JPQL the whole has no value. */
+function among(context: Context): Context {
+  return context.shared.dialect === 'hibernate' ? context.with({ mismatch: 'null' }) : context;
+}
+
 function alternativesOf(context: Context, nodes: readonly Expression[], like: Value | undefined) {
-  const values = unify(context.with({ mismatch: 'null' }), nodes, like);
+  const values = unify(among(context), nodes, like);
   return { model: commonModel(context, values), columns: values.map(sqlOf) };
 }
 
@@ -34,7 +38,7 @@ function testsOf(
   tests: readonly Expression[],
 ): { operand?: Sql; tests: Sql[] } {
   if (!operand) return { tests: tests.map((test) => context.condition(test)) };
-  const [tested = [], ...candidates] = unify(context.with({ mismatch: 'null' }), [operand, ...tests]).map(sqlOf);
+  const [tested = [], ...candidates] = unify(among(context), [operand, ...tests]).map(sqlOf);
   if (tested.length === 1) return { operand: row(tested), tests: candidates.map(row) };
   return { tests: candidates.map((candidate) => binary(row(tested), '=', row(candidate))) };
 }

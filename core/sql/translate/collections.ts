@@ -76,7 +76,11 @@ export function sourceRows(context: Context, node: Expression, likes?: readonly 
   if (source.kind === 'Subquery') return rowsOf(context.query(source.query, likes));
   if (!isCollectionCall(source)) return collectionRows(context, collectionOf(context, source));
   const pick = INDICES.has(source.name) ? (member: Member) => indexOf(member, source) : undefined;
-  return collectionRows(context, collectionOf(context, source.args[0] ?? source), pick);
+  return collectionRows(
+    context,
+    collectionOf(context, source.args[0] ?? refuse(source, `${source.name} without an argument`)),
+    pick,
+  );
 }
 
 /** `MAXELEMENT(path)`, `SUM(ELEMENTS(path))` and the like: an aggregate over one owner's collection. */

@@ -28,13 +28,10 @@ const index = (args: Arguments) => indexOf(memberAt(args.context, args.node(0)),
 const name = (args: Arguments) => computed(asText(args.context.scalar(args.node(0))), BASIC.String);
 
 function extreme(aggregate: string, indices: boolean) {
-  return ({
-    context,
-    call,
-    call: {
-      args: [path = call],
-    },
-  }: Arguments) => aggregateOver(context, path, indices, (value) => aggregated(context, call, aggregate, value));
+  return (args: Arguments) =>
+    aggregateOver(args.context, args.node(0), indices, (value) =>
+      aggregated(args.context, args.call, aggregate, value),
+    );
 }
 
 function truncate(args: Arguments): Value {

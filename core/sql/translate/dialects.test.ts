@@ -38,6 +38,7 @@ onEachStrategy((database) => {
       ['SELECT d.name FROM Driver d WHERE d.mentor.id IS NULL', 'Ann'],
       ['SELECT v.name, v.load FROM Vehicle v WHERE v.id IN (1, 4)', 'Mack 12.50 | Mini null'],
       ['SELECT TREAT(v AS Truck).rating FROM Vehicle v WHERE v.id IN (1, 4)', '3 | null'],
+      ['SELECT v.name FROM Vehicle v WHERE COALESCE(TREAT(v AS Truck).rating, TREAT(v AS Car).seats) < 5', 'Mack | Mini'],
     ],
     'HQL queries': [
       ['SELECT s.v, s.v.name, s.n FROM (SELECT v AS v, SIZE(v.tags) AS n FROM Vehicle v) s WHERE s.n > 1', 'Car#1 Mini 2'],

@@ -18,6 +18,7 @@ import {
   call,
   chain,
   FALSE,
+  inList,
   isNull,
   NULL,
   not,
@@ -108,7 +109,7 @@ export function inTest(context: Context, node: In): Sql {
   }
   if (source.items.length === 0) return negated ? TRUE : FALSE;
   const [operand = NULL, ...items] = comparable(context, unify(context, [expression, ...source.items]), node);
-  return { kind: 'in', operand, negated, list: { kind: 'row', items } };
+  return { kind: 'in', operand, negated, list: inList(items) };
 }
 
 export function between(context: Context, node: Between): Sql {

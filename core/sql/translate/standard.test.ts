@@ -70,7 +70,7 @@ onEachStrategy((database) => testRows(database, {
     ['SELECT d.name, v.name FROM Driver d LEFT JOIN d.vehicles v ON TREAT(v AS Car).rating = 3', 'Ann Mini | Bo Mini | Cy null | Di null'],
     ['SELECT d.name, v.name FROM Driver d JOIN d.vehicles v ON TREAT(v AS Truck).rating = 3', 'Ann Mack | Cy Mack'],
     ['SELECT v.name, s FROM Vehicle v JOIN TREAT(v AS Truck).stops s', 'Mack Moss | Mack Ski'],
-    ['SELECT v.id, CASE WHEN TYPE(v) = Truck THEN TREAT(v AS Truck).rating ELSE 0 END FROM Vehicle v WHERE v.id IN (1, 4)', '1 0 | 4 3'],
+    ['SELECT v.name FROM Vehicle v WHERE COALESCE(TREAT(v AS Truck).rating, 0) = 0', 'Volvo'],
     ['SELECT d.name FROM Driver d WHERE EXISTS (SELECT v FROM d.vehicles v WHERE TREAT(v AS Taxi).fare > 0)', 'Bo'],
     ['SELECT v.name FROM Vehicle v WHERE NOT EXISTS (SELECT d FROM Driver d WHERE d = TREAT(v AS Truck).mechanic)', 'Cab | Leaf | Mini | Volvo'],
   ],

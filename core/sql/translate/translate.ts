@@ -5,6 +5,7 @@ import { mappingOf } from '../mapping/mapping.ts';
 import type { Mapping, Table } from '../mapping/types.ts';
 import type { Shape } from '../shapes.ts';
 import { number } from '../tree/build.ts';
+import { depthOf } from '../tree/inspect.ts';
 import type { Ordering, Query, Statement } from '../tree/nodes.ts';
 import { type PrintedSql, printSql } from '../tree/print.ts';
 import { Aliases } from './aliases.ts';
@@ -18,6 +19,9 @@ import { mappedOrder } from './mapped-order.ts';
 import { type Fetch, Projection } from './projection.ts';
 import { paged, planQuery } from './queries.ts';
 import { Refusal, refuse } from './refusal.ts';
+
+/** PostgreSQL runs on JavaScript's stack here, and does not survive its overflow. That comes at about twice this depth. */
+export const MAX_SQL_DEPTH = 400;
 
 /** What `analyze` gives. */
 export interface Analyzed {
@@ -70,6 +74,8 @@ export function translate(
       analysis.root.body,
       options,
     );
+    if (depthOf(statement) > MAX_SQL_DEPTH)
+      refuse(analysis.root, 'This query', 'its operators and subqueries nest too deeply for PostgreSQL');
     return { translation: { ...printSql(statement), statement, result }, problems: [] };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;

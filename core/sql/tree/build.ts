@@ -82,7 +82,15 @@ export function isIn(operand: Sql, items: readonly Sql[]): Sql {
   const [only] = items;
   if (!only) return FALSE;
   if (items.length === 1) return binary(operand, '=', only);
-  return { kind: 'in', operand, negated: false, list: { kind: 'row', items } };
+  return { kind: 'in', operand, negated: false, list: inList(items) };
+}
+
+const MAX_LISTED_ROWS = 50;
+
+/** PostgreSQL turns a list of rows into nested ORs, so a long one is given as VALUES. */
+export function inList(items: readonly Sql[]): Sql {
+  const rows = items.length > MAX_LISTED_ROWS ? items.flatMap((item) => (item.kind === 'row' ? [item.items] : [])) : [];
+  return rows.length > 0 ? subquery({ kind: 'values', rows }) : { kind: 'row', items };
 }
 
 export function subquery(query: Query): Sql {

@@ -1,4 +1,4 @@
-import type { ColumnReference, Sql } from './nodes.ts';
+import type { ColumnReference, Query, Sql } from './nodes.ts';
 
 /** The tree is plain data, so the objects inside a node are its parts, except for these. */
 const NOT_PARTS = new Set(['source', 'slot']);
@@ -31,6 +31,31 @@ export function sizeOf(node: object): number {
   const size = sizes.get(node) ?? partsOf(node).reduce((sum: number, part) => sum + sizeOf(part), 1);
   sizes.set(node, size);
   return size;
+}
+
+/** A nested query takes about as much of PostgreSQL's stack as this many operators. */
+const QUERY_DEPTH = 10;
+
+/** How deep PostgreSQL's own tree of it is. It keeps AND, OR and a plain IN list flat, and nests other chains. */
+export function depthOf(node: object): number {
+  return (
+    partsOf(node).reduce((deepest: number, part) => Math.max(deepest, depthOf(part)), 0) + levelsOf(node as Sql | Query)
+  );
+}
+
+function levelsOf(node: Sql | Query): number {
+  switch (node.kind) {
+    case 'chain':
+      return node.operators[0] === 'AND' || node.operators[0] === 'OR' ? 1 : node.operators.length;
+    case 'setOperation':
+      return node.operators.length;
+    case 'in':
+      return node.operand.kind === 'row' && node.list.kind === 'row' ? node.list.items.length : 1;
+    case 'select':
+      return QUERY_DEPTH;
+    default:
+      return node.kind ? 1 : 0;
+  }
 }
 
 const slotNumbers = new WeakMap<object, number>();
