@@ -5,11 +5,11 @@ import { metamodelOf } from '../../schema/metamodel.ts';
 import { FLEET_DATA, fleetSchema, STRATEGIES } from '../../sql/testing/fleet.ts';
 import { rowsOf } from '../../sql/testing/harness.ts';
 import { MAX_SQL_DEPTH } from '../../sql/translate/translate.ts';
-import { engineOf, openDatabase } from './database.ts';
+import { type Database, engineOf, openDatabase } from './database.ts';
 
 const FLEET = { schema: fleetSchema('joined'), data: FLEET_DATA };
 const stages = [];
-let database;
+let database: Database;
 beforeAll(async () => {
   database = await openDatabase({ ...FLEET, onProgress: (stage) => stages.push(stage) });
 });

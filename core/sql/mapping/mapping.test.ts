@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { ID } from '../../data/testing.ts';
-import { openDatabase } from '../../runtime/index.ts';
+import { type Database, openDatabase } from '../../runtime/index.ts';
 import { metamodelOf } from '../../schema/metamodel.ts';
 import { ddlOf } from '../ddl.ts';
 import { fleetSchema } from '../testing/fleet.ts';
@@ -99,7 +99,7 @@ ALTER TABLE "Order" ADD CONSTRAINT fk_Order_next_id
 });
 
 describe('odd models load and answer', () => {
-  let database;
+  let database: Database;
   beforeAll(async () => {
     database = await openDatabase({ schema: model([]) });
   });

@@ -5,7 +5,7 @@ import { generateDataset } from '../../data/generate/generate.ts';
 import { anySchema } from '../../data/testing.ts';
 import { FUNCTIONS, OPERATORS } from '../../grammar/grammars.ts';
 import { isError } from '../../problem.ts';
-import { openDatabase } from '../../runtime/index.ts';
+import { type Database, openDatabase } from '../../runtime/index.ts';
 import { SAMPLES } from '../../samples/index.ts';
 import { metamodelOf } from '../../schema/metamodel.ts';
 import { FLEET_DATA, fleetSchema, STRATEGIES } from '../testing/fleet.ts';
@@ -23,7 +23,7 @@ function statementsFor(schema, count, seed = 4) {
   );
 }
 
-let database;
+let database: Database;
 beforeAll(async () => {
   database = await openDatabase(SAMPLES.company);
 });
