@@ -87,6 +87,7 @@ async function write(session: Session): Promise<void> {
 
   // An entity that makes way for another with its id has to go first.
   const replaced = deletes.filter((entry) => session.context.find(entry.entity, entry.id) !== entry);
+  if (replaced.length > 0) session.note('sameId');
   await deleteWithLinks(session, replaced);
   if (inserts.size > 0 && deletes.length > replaced.length) session.note('writeOrder');
   await insertAll(session, [...inserts]);

@@ -109,6 +109,7 @@ export class JpqlSource implements QuerySource {
       { text: translation.text, values: this.#bind(translation, bindings) },
       'write',
     );
+    this.session.hasRunBulk = true;
     this.session.note('bulk');
     return translation.result.kind === 'count' && translation.result.selected ? Number(rows[0]?.[0]) : affected;
   }

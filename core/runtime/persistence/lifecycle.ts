@@ -139,16 +139,17 @@ export function managedEntry(session: Session, object: Entity, operation: string
 export async function refresh(session: Session, first: Entry, lock?: RowLock): Promise<void> {
   const entries = new Set([first]);
   for (const entry of entries) {
+    const targets = cascading(session, entry.object, 'refresh').flatMap((leaf) => targetsOf(entry.object, leaf));
+    for (const target of targets) {
+      const next = session.context.entryOf(target);
+      if (next?.row && !next.removed) entries.add(next);
+    }
     await withLoader(session, async (loader) => {
       const found = await loader.select(entry.entity, entry.id, entry === first ? lock : undefined);
-      if (!found) raise('EntityNotFoundException', `There is no row for ${session.label(entry.object)}.`);
-      loader.entity(found.shape, found.row, true);
+      if (found) loader.entity(found.shape, found.row, true);
+      // A child whose row is gone is simply no longer in its parent's collection.
+      else if (entry !== first) session.context.delete(entry);
+      else raise('EntityNotFoundException', `There is no row for ${session.label(entry.object)}.`);
     });
-    for (const leaf of cascading(session, entry.object, 'refresh')) {
-      for (const target of await loadedTargetsOf(entry.object, leaf)) {
-        const next = session.context.entryOf(target);
-        if (next?.row && !next.removed) entries.add(next);
-      }
-    }
   }
 }

@@ -26,8 +26,7 @@ export async function merge(session: Session, first: Entity): Promise<Entity> {
   const sources = new Set([first]);
   for (const source of sources) {
     copies.set(source, await managedCopy(session, source));
-    for (const leaf of cascading(session, source, 'merge'))
-      for (const target of targetsOf(source, leaf)) sources.add(target);
+    for (const target of mergedWith(session, source)) sources.add(target);
   }
   for (const [source, copy] of copies) {
     if (source === copy) await redirectCascaded(session, source, copies);
@@ -35,6 +34,14 @@ export async function merge(session: Session, first: Entity): Promise<Entity> {
   }
   for (const copy of copies.values()) if (!session.context.entryOf(copy)) await persist(session, copy);
   return copies.get(first) ?? first;
+}
+
+/** Like providers, this also takes along the new entities that the copy will cascade PERSIST to, so that they refer to it. */
+function mergedWith(session: Session, source: Entity): Entity[] {
+  const along = (operation: 'merge' | 'persist') =>
+    cascading(session, source, operation).flatMap((leaf) => targetsOf(source, leaf));
+  const isNew = (target: Entity) => target.history === 'unknown' && !idOf(session.mapping, target);
+  return [...along('merge'), ...(session.context.entryOf(source) ? [] : along('persist').filter(isNew))];
 }
 
 async function managedCopy(session: Session, source: Entity): Promise<Entity> {

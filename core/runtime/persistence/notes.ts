@@ -3,6 +3,12 @@ export const NOTES = {
   writeOrder:
     'The Lab flushes inserts, then updates, then deletes, whatever order you called them in. Hibernate and ' +
     'EclipseLink do the same by default; the specification fixes no order.',
+  sameId:
+    'A new entity has the id of a removed one, so the Lab deletes that row first, as Hibernate does. EclipseLink ' +
+    'inserts first, and fails.',
+  changedColumns:
+    'The Lab updates only the columns that changed, as EclipseLink does. Hibernate writes them all, which would ' +
+    'put stale values back over the bulk update.',
   lazyDetached:
     'The Lab throws here, as Hibernate does. EclipseLink would load it over a new connection, and OpenJPA gives ' +
     'null. The specification promises nothing for state that was not loaded.',

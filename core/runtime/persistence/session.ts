@@ -49,6 +49,7 @@ export class Session {
   open = true;
   transaction: DatabaseTransaction | undefined;
   rollbackOnly = false;
+  hasRunBulk = false;
   /** The entities that this transaction has inserted or deleted, with their history before it. */
   readonly histories = new Map<Entity, Entity['history']>();
 

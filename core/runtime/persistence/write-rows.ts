@@ -1,3 +1,4 @@
+import { columnsOf } from '../../sql/mapping/columns.ts';
 import type { Table } from '../../sql/mapping/types.ts';
 import { type ColumnValues, entityValues, writeValue } from '../../sql/table-rows.ts';
 import type { Statement } from '../../sql/tree/nodes.ts';
@@ -19,23 +20,39 @@ function cellsOf(session: Session, row: Row, values: ColumnValues = new Map()): 
   return values;
 }
 
-function referredEntries(session: Session, row: Row | undefined): [ColumnLeaf, Entry][] {
-  return [...(row ?? [])].flatMap(([leaf, value]): [ColumnLeaf, Entry][] => {
+function referredEntries(session: Session, row: Row | undefined): Edge[] {
+  return [...(row ?? [])].flatMap(([leaf, value]): Edge[] => {
     const target = value instanceof Entity ? session.context.entryOf(value) : undefined;
     return target ? [[leaf, target]] : [];
   });
 }
 
-/** Each after those that `needs` gives for it, as far as cycles allow, and otherwise in the order given. */
-function inDependencyOrder(entries: readonly Entry[], needs: (entry: Entry) => Entry[]): Entry[] {
+/** A reference, and the entry at its other end. */
+type Edge = readonly [ColumnLeaf, Entry];
+
+function isRequired([{ isId, property }]: Edge): boolean {
+  return isId || columnsOf(property).some(({ nullable }) => !nullable);
+}
+
+/** Each after those that its edges lead to, and otherwise in the order given. A cycle gives way where a null is allowed. */
+function inDependencyOrder(entries: readonly Entry[], edgesOf: (entry: Entry) => readonly Edge[]): Entry[] {
+  const roughly = depthFirst(entries, (entry) => edgesOf(entry).map(([, other]) => other));
+  return depthFirst(roughly, (entry) =>
+    edgesOf(entry)
+      .filter(isRequired)
+      .map(([, other]) => other),
+  );
+}
+
+function depthFirst(entries: readonly Entry[], needs: (entry: Entry) => Entry[]): Entry[] {
   const waiting = new Set(entries);
   const ordered: Entry[] = [];
   for (const first of entries) {
-    const stack = waiting.delete(first) ? [{ entry: first, open: needs(first) }] : [];
+    const stack = waiting.delete(first) ? [{ entry: first, open: needs(first).reverse() }] : [];
     for (let top = stack.at(-1); top; top = stack.at(-1)) {
       const next = top.open.pop();
       if (!next) ordered.push((stack.pop() ?? top).entry);
-      else if (waiting.delete(next)) stack.push({ entry: next, open: needs(next) });
+      else if (waiting.delete(next)) stack.push({ entry: next, open: needs(next).reverse() });
     }
   }
   return ordered;
@@ -43,8 +60,7 @@ function inDependencyOrder(entries: readonly Entry[], needs: (entry: Entry) => E
 
 /** A reference that closes a cycle is left null, which the update that follows mends. */
 export async function insertAll(session: Session, entries: readonly Entry[]): Promise<void> {
-  const needs = (entry: Entry) => referredEntries(session, currentRow(entry)).map(([, target]) => target);
-  for (const entry of inDependencyOrder(entries, needs)) {
+  for (const entry of inDependencyOrder(entries, (each) => referredEntries(session, currentRow(each)))) {
     const { object, entity, id } = entry;
     const { version } = layoutOf(entity);
     if (version) setFieldAt(object, version.path, nextVersion(version, null));
@@ -81,6 +97,7 @@ export async function update(
   const changes = new Map(dirty.map((leaf) => [leaf, columnAt(entry, leaf)]));
   const { version } = layoutOf(entry.entity);
   if (version && raisesVersion) changes.set(version, nextVersion(version, entry.row?.get(version) ?? null));
+  if (session.hasRunBulk && dirty.length > 0) session.note('changedColumns');
   await writeChanges(session, entry, changes);
   if (!version || !raisesVersion) return;
   setFieldAt(entry.object, version.path, changes.get(version) ?? null);
@@ -105,18 +122,11 @@ async function expectRow(session: Session, entry: Entry, table: Table, statement
 
 /** A row goes before those that it refers to. A reference that closes a cycle is first set to null. */
 export async function deleteAll(session: Session, entries: readonly Entry[]): Promise<void> {
-  const referrers = new Map(entries.map((entry) => [entry, [] as [ColumnLeaf, Entry][]]));
+  const referrers = new Map(entries.map((entry) => [entry, [] as Edge[]]));
   for (const entry of entries)
     for (const [leaf, target] of referredEntries(session, entry.row))
       if (target !== entry) referrers.get(target)?.push([leaf, entry]);
-  for (const entry of inDependencyOrder(
-    entries,
-    (target) =>
-      referrers
-        .get(target)
-        ?.map(([, from]) => from)
-        .reverse() ?? [],
-  )) {
+  for (const entry of inDependencyOrder(entries, (target) => referrers.get(target) ?? [])) {
     for (const [leaf, from] of referrers.get(entry) ?? [])
       if (from.row) await writeChanges(session, from, new Map([[leaf, null]]));
     for (const table of entry.entity.tables.toReversed())

@@ -34,12 +34,19 @@ export function hashOf(value: Value): number {
   return traits.hash?.(stateOf(value)) ?? (traits.key ? stringHash(keyOf(value)) : 0);
 }
 
+/** Waiting keeps JavaScript's stack from ever running out, so a collection that contains itself has to be noticed. */
+const beingPrinted = new Set<Value>();
+
 /** What `String.valueOf` gives. It may have to load a lazy collection. */
 export async function textOf(value: Value): Promise<string> {
   if (value === null) return 'null';
   const { traits, qualifiedName } = classOf(value);
   await loaded(value);
-  return traits.text?.(stateOf(value)) ?? `${qualifiedName}@${serialOf(value as object).toString(16)}`;
+  if (beingPrinted.has(value)) raise('StackOverflowError');
+  const text = traits.text?.(stateOf(value)) ?? `${qualifiedName}@${serialOf(value as object).toString(16)}`;
+  if (typeof text === 'string') return text;
+  beingPrinted.add(value);
+  return text.finally(() => beingPrinted.delete(value));
 }
 
 export function loaded(value: Value): Eventually<void> {

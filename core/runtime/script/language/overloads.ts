@@ -43,8 +43,10 @@ export async function callOverload(
   if (!method) return refuse(mismatch(title, overloads, args));
   const converted = [...self];
   for (const [index, parameter] of method.parameters.entries()) {
-    if (!parameter.variadic) converted.push(await parameter.convert(args[index] ?? null));
-    else converted.push(await Promise.all(spread(args.slice(index)).map((value) => parameter.convert(value))));
+    const values: unknown[] = [];
+    for (const value of parameter.variadic ? spread(args.slice(index)) : [args[index] ?? null])
+      values.push(await parameter.convert(value));
+    converted.push(parameter.variadic ? values : values[0]);
   }
   return (await method.body(...(converted as never[]))) ?? null;
 }
