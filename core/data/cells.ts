@@ -1,7 +1,8 @@
 import type { Metamodel } from '../schema/metamodel.ts';
-import { simpleName } from '../schema/types.ts';
+import { type EntityType, simpleName } from '../schema/types.ts';
 import { type Cell, type Dataset, type EntityCell, isList, isRow, type Row, type Value, valueAt } from './dataset.ts';
-import { type RowFinder, rowFinder } from './keys.ts';
+import { type InverseFinder, inverseFinder } from './inverse.ts';
+import { idOf, rowFinder } from './keys.ts';
 import { type RecordShape, rowShapeOf, type Shape } from './shape.ts';
 
 export type Part = readonly [name: string, cell: Cell];
@@ -55,7 +56,30 @@ export function captionOf({ attributes = {}, id }: EntityCell): string | undefin
 }
 
 export function entityResolver(metamodel: Metamodel, data: Dataset): EntityResolver {
-  const find: RowFinder = rowFinder(metamodel, data);
+  const resolveOwn = ownAttributesResolver(metamodel, data);
+  const findInverse = inverseFinder(data);
+  return (given) => {
+    const cell = resolveOwn(given);
+    const entity = metamodel.entities.get(cell.entity);
+    return entity
+      ? { ...cell, attributes: { ...cell.attributes, ...inverseSides(entity, cell.id, findInverse) } }
+      : cell;
+  };
+}
+
+function inverseSides(entity: EntityType, id: Value, find: InverseFinder): Record<string, Cell> {
+  const sides = [...entity.attributes.values()].filter(({ definition }) => definition.mappedBy !== undefined);
+  return Object.fromEntries(
+    sides.map((side): Part => {
+      const args = find(side, id).map(({ entity, row }) => ({ entity: entity.name, id: idOf(entity, row) }));
+      return [side.name, side.type.kind === 'collection' ? { new: '', args } : (args[0] ?? null)];
+    }),
+  );
+}
+
+/** Like `entityResolver`, but without inverse sides, and so cheap enough for every cell of a grid. */
+export function ownAttributesResolver(metamodel: Metamodel, data: Dataset): EntityResolver {
+  const find = rowFinder(metamodel, data);
   return (cell) => {
     const declared = metamodel.entities.get(cell.entity);
     const found = declared && find(declared, cell.id);

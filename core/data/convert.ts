@@ -1,4 +1,5 @@
 import type { SchemaRename } from '../schema/rename.ts';
+import { type Attribute, elementOf } from '../schema/types.ts';
 import { isList, isRow, type Row, type Value, valueAt } from './dataset.ts';
 import { renamedMember, renamedType } from './renames.ts';
 import type { RecordShape, ReferenceShape, Shape } from './shape.ts';
@@ -27,13 +28,22 @@ export function convertRecord(
     const target = to.fields.get(name);
     const converted = target ? convert(field.shape, target.shape, value, [...path, name], conversion) : null;
     if (converted !== null) entries.push([name, converted]);
-    if (target) continue;
+    if (target || isTakenOver(field.attribute, to.type.attributes.get(name))) continue;
     conversion.drop(to.type.attributes.has(name) ? 'It is now the inverse side.' : 'The attribute is gone.', [
       ...path,
       name,
     ]);
   }
   return Object.fromEntries(entries);
+}
+
+/** Whether an association's other side, which was the inverse one, now owns it. */
+function isTakenOver(old: Attribute, next: Attribute | undefined): boolean {
+  const target = elementOf(old.type);
+  const owner = next?.definition.mappedBy;
+  return (
+    owner !== undefined && target.kind === 'entity' && target.attributes.get(owner)?.definition.mappedBy === old.name
+  );
 }
 
 function convert(from: Shape, to: Shape, value: Value, path: readonly string[], conversion: Conversion): Value {

@@ -93,6 +93,15 @@ test('references follow an id that gains a part', () => {
   expect(Item[1].parent).toEqual({ id: 1, code: Item[0].code });
 });
 
+test('an association keeps its data when its other side comes to own it', () => {
+  const side = (name, mappedBy) => ({ name, mappedBy, type: 'Item', relation: 'manyToMany' });
+  const rows = [{ id: 1, follows: [3] }, { id: 2, follows: [3] }, { id: 3 }];
+  expect(change([side('follows'), side('fans', 'follows')], [side('follows', 'fans'), side('fans')], rows)).toEqual({
+    data: { Item: [{ id: 1 }, { id: 2 }, { id: 3, fans: [1, 2] }] },
+    losses: [],
+  });
+});
+
 test('a removed entity takes the references to it', () => {
   const result = migrateDataset(data, schema, {
     ...schema,

@@ -2,11 +2,12 @@ import type { Schema } from '../schema/format.ts';
 import { idAttributes } from '../schema/hierarchy.ts';
 import { type Metamodel, metamodelOf } from '../schema/metamodel.ts';
 import type { SchemaRename } from '../schema/rename.ts';
-import type { EntityType } from '../schema/types.ts';
+import type { Attribute, EntityType } from '../schema/types.ts';
 import { readRows } from './check.ts';
 import { type Conversion, convertRecord } from './convert.ts';
 import { type Dataset, type Row, rowsOf, type Value, valueAt } from './dataset.ts';
 import { fillRequired } from './generate/generate.ts';
+import { inverseFinder } from './inverse.ts';
 import { idOf, keyOf, type LocatedRow, rowFinder } from './keys.ts';
 import { concreteEntities, layoutOf, valueAtPath } from './layout.ts';
 import { countOf, type DataProblem, dataProblem } from './problem.ts';
@@ -61,6 +62,7 @@ export function migrateDataset(
 /** Converts every row, taking the targets of references to have the ids that they had after the `previous` pass. */
 function carry({ data, before, after, renames, successors }: Migration, previous: Dataset | undefined) {
   const find = rowFinder(before, data);
+  const findInverse = inverseFinder(data);
   const problems: DataProblem[] = [];
   const assumedId = ({ entity, index, row }: LocatedRow): Value => {
     const successor = successors.get(entity);
@@ -76,7 +78,9 @@ function carry({ data, before, after, renames, successors }: Migration, previous
     rowsOf(data, entity.name).map((row, index) => {
       const drop: Conversion['drop'] = (reason, path) =>
         problems.push(dataProblem(reason, successor.name, index, path));
-      return convertRecord(rowShapeOf(entity), rowShapeOf(successor), row, [], { renames, newId, drop });
+      const own = convertRecord(rowShapeOf(entity), rowShapeOf(successor), row, [], { renames, newId, drop });
+      const membersOf = (side: Attribute) => findInverse(side, idOf(entity, row)).map(assumedId);
+      return { ...newlyOwned(entity, successor, membersOf), ...own };
     }),
   ]);
   const kept = readRows(after, Object.fromEntries(converted), (problem) => problems.push(problem));
@@ -88,6 +92,17 @@ function carry({ data, before, after, renames, successors }: Migration, previous
     );
   });
   return { kept, filled, problems, settled };
+}
+
+/** The values of the associations that were inverse sides, and that the entity now owns. */
+function newlyOwned(entity: EntityType, successor: EntityType, membersOf: (side: Attribute) => Value[]): Row {
+  const entries = [...rowShapeOf(successor).fields.values()].flatMap(({ name, shape }): [string, Value][] => {
+    const old = entity.attributes.get(name);
+    if (old?.definition.mappedBy === undefined || (shape.kind !== 'list' && shape.kind !== 'reference')) return [];
+    const ids = membersOf(old);
+    return [[name, shape.kind === 'list' ? ids : (ids[0] ?? null)]];
+  });
+  return Object.fromEntries(entries);
 }
 
 /** An id that was made up once must stay, because references now use it. */

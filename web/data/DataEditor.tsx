@@ -7,12 +7,15 @@ import { countOf } from '../../core/data/problem.ts';
 import type { Schema } from '../../core/schema/format.ts';
 import { metamodelOf } from '../../core/schema/metamodel.ts';
 import type { EntityType } from '../../core/schema/types.ts';
+import { keepChangedData, useResults } from '../results/store.ts';
 import { useWorkspace } from '../store/workspace.ts';
+import { Button } from '../ui/Button.tsx';
 import { Select } from '../ui/Select.tsx';
-import { EmptyState } from '../ui/States.tsx';
+import { Callout, EmptyState } from '../ui/States.tsx';
 import { useIsNarrow } from '../ui/useIsNarrow.ts';
 import styles from './DataEditor.module.css';
 import { EntityEditor } from './EntityEditor.tsx';
+import { Misfits } from './Misfits.tsx';
 
 export function DataEditor({ schema }: { readonly schema: Schema }) {
   const entities = concreteEntities(metamodelOf(schema));
@@ -26,9 +29,29 @@ export function DataEditor({ schema }: { readonly schema: Schema }) {
     );
   }
   return (
-    <div className={styles.editor}>
-      <EntityList entities={entities} selected={entity.name} onSelect={setName} />
-      <EntityEditor key={entity.name} schema={schema} entity={entity} onImported={setName} />
+    <>
+      <Misfits />
+      <ChangedData />
+      <div className={styles.editor}>
+        <EntityList entities={entities} selected={entity.name} onSelect={setName} />
+        <EntityEditor key={entity.name} schema={schema} entity={entity} onImported={setName} />
+      </div>
+    </>
+  );
+}
+
+function ChangedData() {
+  if (!useResults(({ changedData }) => changedData)) return null;
+  const action = (
+    <Button size="small" onPress={keepChangedData}>
+      Keep those changes
+    </Button>
+  );
+  return (
+    <div className={styles.notice}>
+      <Callout tone="warning" action={action}>
+        These are the original rows. Editing them discards what your UPDATE and DELETE statements changed.
+      </Callout>
     </div>
   );
 }

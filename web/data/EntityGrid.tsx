@@ -1,5 +1,5 @@
 import { type KeyboardEvent, useId, useMemo, useRef, useState } from 'react';
-import { cellOf, entityResolver, isEntityCell } from '../../core/data/cells.ts';
+import { cellOf, isEntityCell, ownAttributesResolver } from '../../core/data/cells.ts';
 import { choicesFor } from '../../core/data/choices.ts';
 import { type Dataset, rowsOf } from '../../core/data/dataset.ts';
 import { type EditorColumn, editableText, editCell, editorColumns } from '../../core/data/edit.ts';
@@ -26,7 +26,7 @@ interface EntityGridProps {
 export function EntityGrid({ metamodel, entity, data, cursor, onCursor }: EntityGridProps) {
   const rows = rowsOf(data, entity.name);
   const columns = useMemo(() => editorColumns(entity), [entity]);
-  const resolve = useMemo(() => entityResolver(metamodel, data), [metamodel, data]);
+  const resolve = useMemo(() => ownAttributesResolver(metamodel, data), [metamodel, data]);
   /** The text that the cursor's cell is being edited from. */
   const [opening, setOpening] = useState<string>();
   const [refusal, setRefusal] = useState<string>();

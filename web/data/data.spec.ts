@@ -84,3 +84,18 @@ test('removing a row first says what depends on it; rows can be added and genera
   await expect(grid).toHaveAttribute('aria-rowcount', '2006');
   expect(await grid.getByRole('row').count()).toBeLessThan(60);
 });
+
+test('a model without data gets rows in one click', async ({ playground, page }) => {
+  const { dialog } = await openData(playground);
+  const empty = '{"Employee": [], "Department": [], "LargeProject": [], "SmallProject": []}';
+  const importing = await pickFile(dialog, 'data.json', Buffer.from(empty));
+  await importing.getByRole('radio', { name: 'Replace its rows' }).click();
+  await importing.getByRole('button', { name: 'Import', exact: true }).click();
+  await expect(dialog).toContainText('Employee has no rows');
+  await dialog.getByRole('button', { name: 'Close' }).click();
+
+  await playground.results.getByRole('button', { name: 'Generate rows' }).click();
+  await expect(page.getByText('Generated 50 rows')).toBeVisible();
+  await playground.setQuery('SELECT COUNT(p) FROM Project p');
+  await expect(playground.results.getByRole('gridcell')).toHaveText(['30'], { timeout: 60_000 });
+});

@@ -1,4 +1,4 @@
-import { CircleOff, Square, TextCursorInput, Timer } from 'lucide-react';
+import { CircleOff, CircleStop, TextCursorInput, Timer } from 'lucide-react';
 import { countOf } from '../../core/data/problem.ts';
 import type { Span } from '../../core/problem.ts';
 import type { Failure, Model } from '../database/protocol.ts';
@@ -60,7 +60,7 @@ function FailureView({
   const restored = 'The data is as it was before the run.';
   if (kind === 'stopped')
     return (
-      <EmptyState icon={Square} title={title}>
+      <EmptyState icon={CircleStop} title={title}>
         {restored}
       </EmptyState>
     );
@@ -80,6 +80,7 @@ function FailureView({
   return (
     <ErrorState title={title} action={action}>
       <p>{kind === 'crashed' ? `${message} It is being restarted. ${restored}` : message}</p>
+      {kind === 'data' && <p>Open Data, under the schema, to mend it.</p>}
       {databaseMessage && (
         <details className={styles.original}>
           <summary>What PostgreSQL said</summary>

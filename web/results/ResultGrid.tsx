@@ -11,6 +11,8 @@ import { CellDetails, CellView, Chevron, shownText } from './CellView.tsx';
 import { Grid } from './Grid.tsx';
 import { type Cursor, FIRST_CELL, longestText, within } from './grid-cursor.ts';
 
+const CHEVRON_LENGTH = 2;
+
 interface ResultGridProps extends ResultTable {
   readonly label: string;
   /** What the query ran on. With it, an entity opens into its collections and its associations too. */
@@ -33,7 +35,9 @@ export function ResultGrid({ label, columns, rows, model }: ResultGridProps) {
         name,
         type,
         numeric: isNumericType(type),
-        length: longestText(rows.length, (row) => shownText(rows[row]?.[column] ?? null)) + 1,
+        length:
+          longestText(rows.length, (row) => shownText(rows[row]?.[column] ?? null)) +
+          (partsOf(rows[0]?.[column] ?? null).length > 0 ? CHEVRON_LENGTH : 0),
       })),
     [columns, rows],
   );

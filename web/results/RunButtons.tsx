@@ -1,5 +1,5 @@
-import { Play, Square } from 'lucide-react';
-import { Button, IconButton } from '../ui/Button.tsx';
+import { CircleStop, Play } from 'lucide-react';
+import { Button } from '../ui/Button.tsx';
 import { runNow, stop } from './runner.ts';
 import { useResults } from './store.ts';
 
@@ -9,14 +9,16 @@ export function RunButtons() {
   const isSlow = useResults(({ activity }) => activity === 'slow');
   return (
     <>
-      <IconButton
+      <Button
         size="small"
         variant={isSlow ? 'danger' : 'quiet'}
-        icon={Square}
-        label="Stop"
+        icon={CircleStop}
+        collapses
         isDisabled={!isSlow}
         onPress={stop}
-      />
+      >
+        Stop
+      </Button>
       <Button size="small" variant="primary" icon={Play} tooltip="Run the query" shortcut={RUN_KEYS} onPress={runNow}>
         Run
       </Button>

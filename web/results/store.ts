@@ -1,7 +1,8 @@
 import { create } from 'zustand';
 import type { Dataset } from '../../core/data/dataset.ts';
+import { changeData } from '../data/actions.ts';
 import type { Model } from '../database/protocol.ts';
-import { editWorkspace, getWorkspace, type Workspace, workspaceStore } from '../store/workspace.ts';
+import { getWorkspace, type Workspace, workspaceStore } from '../store/workspace.ts';
 import { preferences } from '../ui/preferences.ts';
 import type { Outcome, RunRequest } from './outcome.ts';
 
@@ -57,7 +58,7 @@ export function restoreData(): void {
 
 export function keepChangedData(): void {
   const { changedData } = useResults.getState();
-  if (changedData) editWorkspace({ data: changedData });
+  if (changedData) changeData(changedData);
 }
 
 /** What Run would run now; undefined without a schema. */

@@ -23,7 +23,7 @@ interface MarkedSqlProps {
 
 export function MarkedSql({ text, pairs, isStale, offset, onMark }: MarkedSqlProps) {
   const [hovered, setHovered] = useState<number>();
-  const stretches = useMemo(() => colouredStretches(text.slice(0, MAX_MARKED_LENGTH), pairs), [text, pairs]);
+  const lines = useMemo(() => linesOf(text.slice(0, MAX_MARKED_LENGTH), pairs), [text, pairs]);
   const fromJpql = offset === undefined ? [] : pairsAt(pairs, 'jpql', offset);
   const marked = hovered === undefined || !onMark ? fromJpql : pairsAt(pairs, 'sql', hovered);
   const source = hovered === undefined ? undefined : marked[0]?.jpql;
@@ -41,14 +41,22 @@ export function MarkedSql({ text, pairs, isStale, offset, onMark }: MarkedSqlPro
   return (
     <div className={styles.sql} data-stale={isStale || undefined}>
       <pre onPointerOver={point} onPointerLeave={() => setHovered(undefined)}>
-        {stretches.map(({ start, end, colour }) => {
-          const Tag = marked.some(({ sql }) => sql.start <= start && end <= sql.end) ? 'mark' : 'span';
-          return (
-            <Tag key={start} data-start={start} className={classes(colour && colours[colour])}>
-              {text.slice(start, end)}
-            </Tag>
-          );
-        })}
+        {lines.map((line) => (
+          <span
+            key={line.start}
+            className={styles.line}
+            style={{ paddingLeft: `${line.hang}ch`, textIndent: `-${line.hang}ch` }}
+          >
+            {line.stretches.map(({ start, end, colour }) => {
+              const Tag = marked.some(({ sql }) => sql.start <= start && end <= sql.end) ? 'mark' : 'span';
+              return (
+                <Tag key={start} data-start={start} className={classes(colour && colours[colour])}>
+                  {text.slice(start, end)}
+                </Tag>
+              );
+            })}
+          </span>
+        ))}
         {text.slice(MAX_MARKED_LENGTH)}
       </pre>
       <IconButton
@@ -60,6 +68,18 @@ export function MarkedSql({ text, pairs, isStale, offset, onMark }: MarkedSqlPro
       />
     </div>
   );
+}
+
+/** A line that wraps goes on under its own indentation, so that the clauses still stand out in a narrow pane. */
+function linesOf(text: string, pairs: readonly Correspondence[]) {
+  const stretches = colouredStretches(text, pairs);
+  return [...text.matchAll(/( *)[^\n]*\n?/g)]
+    .filter(([line]) => line !== '')
+    .map(({ 0: line, 1: indent = '', index: start }) => ({
+      start,
+      hang: Math.max(indent.length, 2),
+      stretches: stretches.filter((stretch) => stretch.start >= start && stretch.start < start + line.length),
+    }));
 }
 
 function colouredStretches(text: string, pairs: readonly Correspondence[]) {
