@@ -40,7 +40,7 @@ function WideLayout() {
     <Split
       id="columns"
       parts={[
-        { ...SCHEMA, size: '23%', minSize: 220 },
+        { ...SCHEMA, size: '23%', minSize: 240 },
         { label: 'Middle column', size: '47%', minSize: 360, content: middle },
         { ...TREE, size: '30%', minSize: 240 },
       ]}

@@ -3,6 +3,8 @@ import { statSync } from 'node:fs';
 import { withSite } from '../testing/withSite.ts';
 
 const BUDGET_KB = 1300;
+/** Time for what loads in the background, such as the database. */
+const BACKGROUND_MS = 10_000;
 
 function sizeAsSent(path: string): number {
   const file = `dist/site${path === '/' ? '/index.html' : path}`;
@@ -26,7 +28,7 @@ await withSite(async (playground, page) => {
 
   await playground.open();
   await playground.tree.getByRole('treeitem').first().waitFor();
-  await page.waitForLoadState('networkidle');
+  await page.waitForTimeout(BACKGROUND_MS);
   const { origin, query, editor, tree } = await page.evaluate(() => {
     const at = (name: string) => Math.round(performance.getEntriesByName(name)[0]?.startTime ?? Number.NaN);
     return { origin: performance.timeOrigin, query: at('query'), editor: at('editor'), tree: at('tree') };

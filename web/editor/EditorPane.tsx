@@ -6,7 +6,7 @@ import { useSelection } from '../store/selection.ts';
 import { editWorkspace, useWorkspace } from '../store/workspace.ts';
 import { Pane } from '../ui/Pane.tsx';
 import { CodeEditor } from './CodeEditor.tsx';
-import { changeOptions, queryEditor } from './commands.ts';
+import { changeOptions, markInQuery, queryEditor } from './commands.ts';
 import type { QueryEditorExtension } from './extension.ts';
 import { reportMissingHelp } from './loadMonaco.ts';
 
@@ -20,6 +20,11 @@ const extend: QueryEditorExtension = (editor, monaco) => {
     for (const cleanUp of cleanUps) void cleanUp.then((run) => run?.());
   };
 };
+
+function changeQuery(query: string): void {
+  markInQuery(undefined);
+  editWorkspace({ query });
+}
 
 export function EditorPane() {
   return (
@@ -45,7 +50,7 @@ function QueryEditor() {
       problems={problems}
       onOptionsFix={changeOptions}
       marks={marks}
-      onChange={(query) => editWorkspace({ query })}
+      onChange={changeQuery}
       onCursor={(cursor) => useSelection.setState({ cursor })}
       onPointer={(pointer) => useSelection.setState({ pointer })}
       onMount={extend}

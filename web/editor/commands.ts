@@ -32,5 +32,7 @@ export function changeOptions({ grammar, spring }: NonNullable<Fix['options']>):
 
 /** Marks a span of the query, or none, without moving the cursor. */
 export function markInQuery(span: Span | undefined): void {
+  const { marked } = useSelection.getState();
+  if (marked?.start === span?.start && marked?.end === span?.end) return;
   useSelection.setState({ marked: span && { start: span.start, end: span.end } });
 }

@@ -11,6 +11,8 @@ interface Timings {
 
 declare const window: Window & { timings: Timings };
 
+/** Time for the database to start, which is no part of typing. */
+const BACKGROUND_MS = 10_000;
 const KEYSTROKES = 200;
 /** A quick typist. */
 const PAUSE_MS = 100;
@@ -83,7 +85,7 @@ async function measure(playground: Playground, lines: number): Promise<void> {
 
 await withSite(async (playground, page) => {
   await playground.open();
-  await page.waitForLoadState('networkidle');
+  await page.waitForTimeout(BACKGROUND_MS);
   await page.evaluate(record);
   await measure(playground, 6);
   await measure(playground, 200);

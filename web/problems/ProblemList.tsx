@@ -1,5 +1,6 @@
 import { Wrench } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { Pressable } from 'react-aria-components';
 import type { Fix, Problem, Span } from '../../core/problem.ts';
 import { Button } from '../ui/Button.tsx';
 import { ToneIcon } from '../ui/ToneIcon.tsx';
@@ -31,12 +32,15 @@ export function ProblemList({ text, problems, onReveal, onMark, onFix, renderExt
       {shown.map((problem, index) => {
         const { line, column } = placeAt(problem.start);
         return (
-          <li key={index} className={styles.problem} onPointerEnter={() => onMark?.(problem)}>
+          <li key={index} className={styles.problem} onPointerMove={() => onMark?.(problem)}>
             <ToneIcon tone={problem.severity} label={problem.severity} />
             <div className={styles.content}>
-              <button type="button" className={styles.message} onClick={() => onReveal?.(problem)}>
-                {problem.message}
-              </button>
+              <Pressable onPress={() => onReveal?.(problem)}>
+                {/* biome-ignore lint/a11y/useSemanticElements: a real button cannot wrap like text, with the fixes after its last word */}
+                <span role="button" tabIndex={0} className={styles.message}>
+                  {problem.message}
+                </span>
+              </Pressable>
               {onFix && <Fixes fixes={problem.fixes} onFix={onFix} />}
             </div>
             <span className={styles.place} title={`Line ${line}, column ${column}`}>
@@ -58,14 +62,9 @@ export function ProblemList({ text, problems, onReveal, onMark, onFix, renderExt
 }
 
 function Fixes({ fixes, onFix }: { readonly fixes: readonly Fix[]; readonly onFix: (fix: Fix) => void }) {
-  if (fixes.length === 0) return null;
-  return (
-    <div className={styles.fixes}>
-      {fixes.slice(0, MAX_FIXES).map((fix) => (
-        <Button key={fix.title} size="small" icon={Wrench} className={styles.fix} onPress={() => onFix(fix)}>
-          {fix.title}
-        </Button>
-      ))}
-    </div>
-  );
+  return fixes.slice(0, MAX_FIXES).map((fix) => (
+    <Button key={fix.title} size="small" icon={Wrench} className={styles.fix} onPress={() => onFix(fix)}>
+      {fix.title}
+    </Button>
+  ));
 }

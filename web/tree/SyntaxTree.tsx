@@ -1,7 +1,7 @@
 import { memo, type ReactNode, type Ref, useEffect, useImperativeHandle, useState } from 'react';
 import type { Span } from '../../core/problem.ts';
 import type { Analysis } from '../workers/protocol.ts';
-import { type SelectedNode, selectedNodeAt, spanAt } from './outline.ts';
+import { type Outline, type SelectedNode, selectedNodeAt, spanAt } from './outline.ts';
 import { TreeRows } from './TreeRows.tsx';
 import { type Tree, useTree } from './useTree.ts';
 
@@ -26,20 +26,24 @@ export const SyntaxTree = memo(function SyntaxTree(props: SyntaxTreeProps) {
   const { outline, text } = analysis;
   const tree = useTree(outline, cursor);
   const { selected, isChosen } = tree;
-  const [hovered, setHovered] = useState<{ span: Span | undefined; text: string }>();
+  // A row's number means nothing in the next outline.
+  const [hovered, setHovered] = useState<{ readonly row: number | undefined; readonly outline: Outline }>();
+  const hoveredRow = hovered?.outline === outline ? hovered.row : undefined;
+  const hover = (row: number | undefined) => {
+    if (row !== hoveredRow) setHovered({ row, outline });
+  };
   useImperativeHandle(ref, () => tree, [tree]);
 
-  const chosen = isChosen && selected !== undefined ? spanAt(outline, selected) : undefined;
-  const { start, end } = (hovered?.text === text ? hovered.span : undefined) ?? chosen ?? {};
+  const marked = hoveredRow ?? (isChosen ? selected : undefined);
   useEffect(() => {
-    if (start === undefined || end === undefined) return;
-    onMark?.({ start, end });
+    if (marked === undefined) return;
+    onMark?.(spanAt(outline, marked));
     return () => onMark?.(undefined);
-  }, [start, end, onMark]);
+  }, [outline, marked, onMark]);
 
   return (
     <>
-      <TreeRows tree={tree} text={text} onHover={(span) => setHovered({ span, text })} onActivate={onActivate} />
+      <TreeRows tree={tree} text={text} onHover={hover} onActivate={onActivate} />
       {renderPanel?.(selected === undefined ? undefined : selectedNodeAt(outline, selected), text)}
     </>
   );

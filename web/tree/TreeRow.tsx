@@ -55,7 +55,8 @@ export function TreeRow({ id, tree, text, row, index, onPick, onHover }: TreeRow
         event.target instanceof Element && event.target.closest('[data-twisty]') ? toggle() : onPick()
       }
       onDoubleClick={toggle}
-      onPointerEnter={onHover}
+      // Not on entering, which also happens when typing scrolls a row under a resting pointer.
+      onPointerMove={onHover}
     >
       <span className={styles.twisty} data-twisty={isOpen}>
         {isOpen !== undefined && <ChevronRight size={13} aria-hidden />}

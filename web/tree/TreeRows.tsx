@@ -1,7 +1,6 @@
 import { type KeyboardEvent, useEffect, useId, useRef } from 'react';
-import type { Span } from '../../core/problem.ts';
 import { useVisibleRows } from '../ui/useVisibleRows.ts';
-import { cell, hasChildren, ROOT, spanAt } from './outline.ts';
+import { cell, hasChildren, ROOT } from './outline.ts';
 import styles from './SyntaxTree.module.css';
 import { ROW_HEIGHT, TreeRow } from './TreeRow.tsx';
 import type { Tree } from './useTree.ts';
@@ -11,7 +10,7 @@ const PAGE_ROWS = 15;
 interface TreeRowsProps {
   readonly tree: Tree;
   readonly text: string;
-  readonly onHover: (span: Span | undefined) => void;
+  readonly onHover: (row: number | undefined) => void;
   /** A node was clicked, or Enter was pressed on it. */
   readonly onActivate?: () => void;
 }
@@ -55,7 +54,7 @@ function scrollToRow(scroller: HTMLElement, index: number): void {
 
 /** Renders only the rows in view, and the selected one, which a screen reader is pointed at. */
 export function TreeRows({ tree, text, onHover, onActivate }: TreeRowsProps) {
-  const { outline, rows, selected } = tree;
+  const { rows, selected } = tree;
   const idPrefix = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const { start, end } = useVisibleRows(scroller, rows.length, ROW_HEIGHT);
@@ -102,14 +101,13 @@ export function TreeRows({ tree, text, onHover, onActivate }: TreeRowsProps) {
       <div className={styles.rows} style={{ height: rows.length * ROW_HEIGHT }}>
         {indexes.map((index) => {
           const row = rows[index] ?? ROOT;
-          const hover = () => onHover(spanAt(outline, row));
           return (
             <TreeRow
               key={index}
               id={idPrefix + row}
               {...{ tree, text, row, index }}
               onPick={() => pick(row)}
-              onHover={hover}
+              onHover={() => onHover(row)}
             />
           );
         })}
