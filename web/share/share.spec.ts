@@ -1,9 +1,10 @@
 import { deflateSync } from 'node:zlib';
 import { expect, test } from '../testing/fixtures.ts';
 import { Playground } from '../testing/Playground.ts';
-import { downloadFrom, fleetOf, openFile, workspacesOf } from '../workspace/testing.ts';
+import { downloadFrom, fleetOf, openFile, withoutDatabase, workspacesOf } from '../workspace/testing.ts';
 
 test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
+test.beforeEach(withoutDatabase);
 
 const QUERY = "SELECT e FROM Employee e WHERE e.name = '<img src=x onerror=alert(1)> é'";
 

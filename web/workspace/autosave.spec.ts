@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '../testing/fixtures.ts';
 import { Playground } from '../testing/Playground.ts';
-import { downloadFrom, fleetOf, openExample, openFile, workspacesOf } from './testing.ts';
+import { downloadFrom, fleetOf, openExample, openFile, withoutDatabase, workspacesOf } from './testing.ts';
+
+test.beforeEach(withoutDatabase);
 
 const MINE = 'SELECT e FROM Employee e WHERE e.id = 7';
 const SAVED = readFileSync(new URL('fixtures/version-1.jpql.json', import.meta.url), 'utf8');

@@ -78,7 +78,8 @@ export async function reopen({ id }: Entry): Promise<boolean> {
     show(workspace);
     return true;
   } catch (error) {
-    keeper.rename(id, entry.name ?? 'Unreadable workspace');
+    // Whatever it was, it must not be cleared away now.
+    if (entry.kind !== 'own') keeper.rename(id, entry.name);
     notify({
       tone: 'warning',
       title: 'Saved work could not be opened',

@@ -1,5 +1,10 @@
 import { readFile } from 'node:fs/promises';
-import type { Locator, Page } from '@playwright/test';
+import type { BrowserContext, Locator, Page } from '@playwright/test';
+
+/** Starting PostgreSQL takes seconds of processor time, so tests that run nothing leave its download hanging. */
+export async function withoutDatabase({ context }: { readonly context: BrowserContext }): Promise<void> {
+  await context.route('**/pglite*', () => {});
+}
 
 /** Opens the dialog. */
 export async function workspacesOf(page: Page): Promise<Locator> {

@@ -37,11 +37,12 @@ export function EntryRow({ entry, isCurrent, onOpen }: EntryRowProps) {
           <p>
             Remove <strong>{entry.name ?? (entry.preview || 'this workspace')}</strong>
           </p>
-          <Button autoFocus onPress={finish}>
-            Keep
-          </Button>
           <Button variant="danger" onPress={confirmRemoval}>
             Remove for good
+          </Button>
+          {/* Last, where a double click on the bin would land. */}
+          <Button autoFocus onPress={finish}>
+            Keep
           </Button>
         </div>
       )}
@@ -64,7 +65,7 @@ export function EntryRow({ entry, isCurrent, onOpen }: EntryRowProps) {
 function Summary({ entry: { name, preview, detail, usedAt }, isCurrent }: Omit<EntryRowProps, 'onOpen'>) {
   return (
     <>
-      {(name || !preview) && <strong>{name ?? 'Untitled'}</strong>}
+      {(name || !preview) && <strong>{name ?? (detail ? 'Empty query' : 'Unreadable workspace')}</strong>}
       {preview && (
         <code>
           <Coloured text={preview} language="jpql" />

@@ -34,7 +34,7 @@ export default function WorkspacesDialog({ onClose }: { readonly onClose: () => 
   const footer = (
     <>
       <Button icon={FilePlus} className={styles.first} onPress={startNew}>
-        New query
+        New
       </Button>
       <FileTrigger onSelect={(files) => files?.[0] && openFile(files[0]).then(leave)}>
         <Button icon={FolderOpen}>Open a file…</Button>

@@ -62,6 +62,21 @@ test('full storage is told once, keeps the texts in memory, and catches up when 
   expect(Object.fromEntries(profile.quick)).toEqual({ a: 'one', b: 'two' });
 });
 
+test('a long text that was refused is not tried again on each keystroke, but is when room is made', async () => {
+  const profile = new Profile();
+  Object.assign(profile, { quota: 100, roomyWrites: 'fail' });
+  const vault = profile.vault();
+  vault.set('a', long('x'));
+  await settled();
+  profile.roomyWrites = 'work';
+  vault.set('b', '1');
+  await settled();
+  expect(profile.troubles).toEqual(['full']);
+  vault.delete('b');
+  await settled();
+  expect(profile.troubles).toEqual(['full', undefined]);
+});
+
 test('blocked storage throws nothing', async () => {
   const deny = () => {
     throw new DOMException('Denied', 'SecurityError');

@@ -18,6 +18,9 @@ export type Trouble = 'full' | 'blocked';
 /** Longer texts go to the roomy store, since the quick one holds only about five million characters in all. */
 export const MAX_QUICK_LENGTH = 16_000;
 
+/** Trying a long text again is slow, so it is not done for every keystroke. */
+const LONG_RETRY_MS = 10_000;
+
 /** Stands in the quick store for a text that is in the roomy one. No JSON reads like this. */
 const ELSEWHERE = '@indexeddb';
 
@@ -28,7 +31,8 @@ const ELSEWHERE = '@indexeddb';
 export class Vault {
   /** Texts that are in neither store yet. */
   private readonly pending = new Map<string, string>();
-  private readonly refused = new Set<string>();
+  /** When each of them was last refused. */
+  private readonly refused = new Map<string, number>();
   private readonly moving = new Set<string>();
 
   constructor(
@@ -55,14 +59,14 @@ export class Vault {
   set(key: string, text: string): void {
     this.pending.set(key, text);
     this.store(key, text);
-    this.retry(key);
+    if (!this.pending.has(key)) this.retry(LONG_RETRY_MS);
   }
 
   delete(key: string): void {
     this.dropRoomyCopy(key);
     attempt(() => this.quick.delete(key));
     this.settle(key);
-    this.retry(key);
+    this.retry(0);
   }
 
   /** For a page that is about to close, and cannot wait for the roomy store. Tells whether everything is now stored. */
@@ -84,7 +88,7 @@ export class Vault {
       this.settle(key);
     } catch (error) {
       const isFirst = this.refused.size === 0;
-      this.refused.add(key);
+      this.refused.set(key, Date.now());
       if (isFirst) this.onTrouble(error instanceof Error && error.name === 'QuotaExceededError' ? 'full' : 'blocked');
     }
   }
@@ -115,9 +119,11 @@ export class Vault {
   }
 
   /** A change that went through may have made room for the texts that were refused. */
-  private retry(changed: string): void {
-    if (this.pending.has(changed)) return;
-    for (const [key, text] of [...this.pending]) if (this.refused.has(key)) this.store(key, text);
+  private retry(pauseForLong: number): void {
+    for (const [key, time] of [...this.refused]) {
+      const text = this.pending.get(key);
+      if (text && (text.length <= MAX_QUICK_LENGTH || Date.now() - time >= pauseForLong)) this.store(key, text);
+    }
   }
 }
 
