@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { analyze } from '../analysis/analyze.ts';
 import { companySchema } from '../samples/company.ts';
+import { translate } from '../sql/translate/translate.ts';
 import { builtInEntries, declaredEntries } from './entries.ts';
 import { FEATURE_EXAMPLES } from './examples.ts';
 import { searchEntries } from './search.ts';
@@ -8,8 +9,10 @@ import { searchEntries } from './search.ts';
 const entries = builtInEntries();
 const addressOf = ({ section, id }) => `${section}/${id}`;
 
-function problemsOf({ query, grammar, spring }, schema = companySchema) {
-  return analyze(query, { grammar, spring, schema }).problems;
+/** The queries of a problem entry are translated too, which is where one of the codes comes from. */
+function problemsOf({ title, query, grammar, spring }, schema = companySchema) {
+  const analysis = analyze(query, { grammar, spring, schema });
+  return title === 'Example' || analysis.problems.length > 0 ? analysis.problems : translate(analysis).problems;
 }
 
 /** For each example of a title, what `faultOf` finds wrong with it. */

@@ -1,7 +1,6 @@
 import { GRAMMAR_IDS, grammarsWith } from '../grammar/availability.ts';
 import type {
   Availability,
-  FeatureDefinition,
   FunctionDefinition,
   GrammarId,
   JpaVersion,
@@ -12,6 +11,7 @@ import { withDatabaseFunctions } from '../grammar/derive.ts';
 import { FEATURES, type FeatureId } from '../grammar/features.ts';
 import { DEFAULT_GRAMMAR, FUNCTIONS, grammarOf, OPERATORS } from '../grammar/grammars.ts';
 import { KEYWORDS, RESERVED_WORDS } from '../grammar/keywords.ts';
+import { lookUpRule } from '../grammar/registry.ts';
 import { RULES, type RuleDefinition } from '../grammar/rules.ts';
 import { operandLabel, signatureOf } from '../grammar/signature.ts';
 import type { Schema } from '../schema/format.ts';
@@ -43,6 +43,22 @@ export interface Entry {
   readonly examples: readonly Example[];
 }
 
+/** A longer list of the words that start a rule is only counted. */
+const MAX_STARTS = 12;
+
+/** For the features whose label makes sense only beside the query that uses them. */
+const TITLES: Partial<Record<FeatureId, string>> = {
+  otherCastType: 'CAST to other types',
+  otherExtractField: 'EXTRACT of other fields',
+  compoundExtractField: 'EXTRACT of DAY OF WEEK and the like',
+  localDateFunction: 'LOCAL_DATE, with an underscore',
+  dateFunction: 'CURRENT DATE, with a space',
+  emptyParentheses: 'CURRENT_DATE(), with parentheses',
+  unquotedDate: 'A date or time without quotes',
+  shortCall: 'ROUND, CONCAT or COALESCE of one argument',
+  callNavigation: 'A path after any function',
+};
+
 const slug = (name: string) =>
   name
     .replace(/([a-z])([A-Z])/g, '$1-$2')
@@ -71,12 +87,16 @@ function documented(definition: Availability & { readonly help: string; readonly
 
 function ruleEntry(rule: RuleDefinition): Entry {
   const { name, syntax, kinds } = rule;
+  const starts = lookUpRule(name, exampleFor('', rule).grammar)?.startsWith ?? [];
   return {
     section: 'rules',
     id: name,
     title: name,
     syntax,
-    facts: facts({ Nodes: kinds.join(', ') }),
+    facts: facts({
+      'Starts with': starts.length > MAX_STARTS ? `${starts.length} keywords and functions` : starts.join(', '),
+      Nodes: kinds.join(', '),
+    }),
     ...documented(rule),
   };
 }
@@ -112,7 +132,8 @@ function operatorEntry(definition: OperatorDefinition): Entry {
   };
 }
 
-function featureEntry(id: string, example: string, feature: FeatureDefinition): Entry {
+function featureEntry(id: FeatureId, example: string): Entry {
+  const feature = FEATURES[id];
   const { label, advice, toleratedSince, spring } = feature;
   const origin = feature.since ? `Came with JPA ${feature.since}.` : 'Not part of standard JPQL.';
   const help = [spring ? 'Spring Data rewrites this in `@Query`, before the provider sees it.' : origin, advice]
@@ -121,7 +142,7 @@ function featureEntry(id: string, example: string, feature: FeatureDefinition): 
   return {
     section: 'features',
     id: slug(id),
-    title: label,
+    title: TITLES[id] ?? label,
     ...documented({ ...feature, help }),
     ...(spring && { grammars: GRAMMAR_IDS }),
     facts: facts({
@@ -175,9 +196,7 @@ function problemEntries(): Entry[] {
 export function builtInEntries(): Entry[] {
   const rules = [...RULES.values()].map(ruleEntry);
   const functions = [...FUNCTIONS.values()].map(functionEntry).sort((a, b) => a.title.localeCompare(b.title, 'en'));
-  const features = Object.entries(FEATURE_EXAMPLES).map(([id, query]) =>
-    featureEntry(id, query, FEATURES[id as FeatureId]),
-  );
+  const features = Object.entries(FEATURE_EXAMPLES).map(([id, query]) => featureEntry(id as FeatureId, query));
   const borrowed = [
     ...rules.flatMap(({ examples }) => examples),
     ...KEYWORD_EXAMPLES.map((query) => exampleFor(query, has(query, 'FULL') ? FEATURES.outerJoin : {})),

@@ -219,4 +219,8 @@ export const PROBLEM_ENTRIES: Readonly<Record<ProblemCode, ProblemEntry>> = {
   'null-for-primitive': entry('NULL for a primitive',
     'An `int` or a `boolean` cannot hold null. Either the column refuses it, or the entity can no longer be loaded.',
     whole('UPDATE Employee e SET e.age = NULL', 'UPDATE Employee e SET e.age = 0')),
+
+  untranslatable: entry('Valid, but cannot run here',
+    'The query is valid, but PostgreSQL has no way to say a part of it, or the schema does not tell how that part is stored. It may well run on your own provider and database.',
+    after('AS OF TIMESTAMP :moment', ''), 'eclipselink'),
 };

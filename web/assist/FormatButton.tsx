@@ -2,7 +2,8 @@ import { ChevronDown, WandSparkles } from 'lucide-react';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { Menu, MenuItem, MenuSection, MenuSeparator } from '../ui/Menu.tsx';
 import styles from './FormatButton.module.css';
-import { FORMAT_KEYS, formatQuery, formatWith, KEYWORD_CASES, useFormatSettings } from './formatting.ts';
+import { FORMAT_KEYS, formatQuery, formatWith } from './formatting.ts';
+import { KEYWORD_CASES, useFormatSettings } from './settings.ts';
 
 export function FormatButton() {
   const { keywordCase, oneLine } = useFormatSettings();

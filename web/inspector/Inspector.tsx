@@ -21,6 +21,7 @@ interface Shown {
 /** The last answer stays until the next is there, so that typing makes nothing flicker. */
 function useDetails(node: SelectedNode, text: string) {
   const grammar = useWorkspace((workspace) => workspace.grammar);
+  const spring = useWorkspace((workspace) => workspace.spring);
   const [shown, setShown] = useState<Shown | string>();
   // The node is a new object on each render, so its address stands for it.
   useEffect(() => {
@@ -32,7 +33,7 @@ function useDetails(node: SelectedNode, text: string) {
     return () => {
       isWanted = false;
     };
-  }, [node.path.join(), node.kind, node.type, text, grammar]);
+  }, [node.path.join(), node.kind, node.type, text, grammar, spring]);
   return shown;
 }
 

@@ -1,6 +1,8 @@
 import { isOptional } from '../../core/edit/forms.ts';
 import { isWrapper } from '../../core/edit/parts.ts';
 import { nodesOf, type Property, propertiesOf, valueIn } from '../../core/edit/properties.ts';
+import { isAvailable } from '../../core/grammar/availability.ts';
+import { FEATURES, type FeatureId } from '../../core/grammar/features.ts';
 import { RULES, type RuleDefinition, ruleOfKind } from '../../core/grammar/rules.ts';
 import type { Node, NodeKind } from '../../core/syntax/nodes.ts';
 import type { ParseResult } from '../../core/syntax/parse.ts';
@@ -47,11 +49,39 @@ const CONDITIONS: ReadonlySet<NodeKind> = new Set([
   'Logical',
 ]);
 
+/** The properties that only some grammars have. Where the grammar lacks one, it is shown only while it is in use. */
+const NEEDS: Partial<Record<string, FeatureId>> = {
+  startWith: 'hierarchy',
+  connectBy: 'hierarchy',
+  orderSiblingsBy: 'hierarchy',
+  asOf: 'asOf',
+  limit: 'limit',
+  offset: 'offset',
+  'SelectQuery.fetch': 'fetchRows',
+  'ParenthesizedQuery.fetch': 'fetchRows',
+  lateral: 'lateral',
+  versioned: 'versioned',
+  on: 'on',
+  nulls: 'nullsOrder',
+  withinGroup: 'withinGroup',
+  filter: 'filter',
+  over: 'window',
+  'FunctionCall.distinct': 'unknownFunction',
+  wildcardBefore: 'springWildcard',
+  wildcardAfter: 'springWildcard',
+};
+
+function isOffered(node: Node, name: string, { grammar, spring }: ParseResult): boolean {
+  const needed = NEEDS[`${node.kind}.${name}`] ?? NEEDS[name];
+  if (!needed || valueIn(node, name)) return true;
+  return FEATURES[needed].spring ? spring : isAvailable(FEATURES[needed], grammar.base);
+}
+
 /** `lineage` leads from the root to the node. */
-export function detailsOf({ text, grammar }: ParseResult, lineage: readonly Node[]): Details {
+export function detailsOf(parsed: ParseResult, lineage: readonly Node[]): Details {
   const node = lineage.at(-1) as Node;
-  const textOf = ({ start, end }: Node) => text.slice(start, end);
-  const properties = propertiesOf(node, grammar);
+  const textOf = ({ start, end }: Node) => parsed.text.slice(start, end);
+  const properties = propertiesOf(node, parsed.grammar).filter(({ name }) => isOffered(node, name, parsed));
   const operators = properties.find((property) => property.type === 'operators');
 
   function fieldOf(property: Property): Field {

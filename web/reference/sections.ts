@@ -40,7 +40,7 @@ export const SECTIONS: Readonly<Record<SectionId, Section>> = {
     isCode: true,
   },
   features: {
-    title: 'Versions and dialects',
+    title: 'Features',
     description: 'What only some versions of JPA, or some providers, have.',
     icon: Layers,
     isCode: false,
