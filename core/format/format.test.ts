@@ -110,6 +110,11 @@ describe('keyword case', () => {
     expect(format(text, { keywordCase, oneLine: true })).toBe(expected);
   });
 
+  test('a function of the database keeps its case, also when the schema declares it', () => {
+    const schema = { version: 1, entities: [], functions: [{ name: 'myFunc', parameters: [], returns: 'Long' }] };
+    expect(format('select myFunc()', { schema })).toBe('SELECT myFunc()');
+  });
+
   test('an unknown case is refused', () => {
     expect(() => format(text, { keywordCase: 'title' })).toThrow('The cases are upper, lower, as-typed');
   });

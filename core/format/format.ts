@@ -1,3 +1,4 @@
+import { grammarOf } from '../grammar/grammars.ts';
 import type { Options } from '../options.ts';
 import { type ParseResult, parse } from '../syntax/parse.ts';
 import { groupsOf } from './layout.ts';
@@ -5,7 +6,7 @@ import { writeLines } from './lines.ts';
 import { type KeywordCase, wordsOf } from './words.ts';
 
 export interface FormatOptions extends Options {
-  /** Of keywords and built-in functions. Names keep their case. Default: `upper`. */
+  /** Of keywords and of the functions that the grammar knows. Names keep their case. Default: `upper`. */
   readonly keywordCase?: KeywordCase;
   /** Everything on one line, instead of a clause per line. */
   readonly oneLine?: boolean;
@@ -22,7 +23,7 @@ export function format(text: string, options: FormatOptions = {}): string {
     throw new RangeError(`There is no keyword case "${keywordCase}". The cases are ${KEYWORD_CASES.join(', ')}.`);
   const layOut = (parsed: ParseResult) => {
     const groups = oneLine ? undefined : groupsOf(parsed.root, parsed.tokens);
-    return writeLines(wordsOf(parsed, keywordCase), groups, parsed.tokens, width);
+    return writeLines(wordsOf(parsed, keywordCase, grammarOf(options.grammar)), groups, parsed.tokens, width);
   };
 
   const parsed = parse(typeof text === 'string' ? text.trim() : text, options);

@@ -1,4 +1,5 @@
-import { FUNCTIONS } from '../grammar/grammars.ts';
+import type { Grammar } from '../grammar/definitions.ts';
+import { findFunction } from '../grammar/grammars.ts';
 import type { ParseResult } from '../syntax/parse.ts';
 import { isSpaced, type Piece, piecesOf } from '../syntax/print.ts';
 import type { Token } from '../syntax/token.ts';
@@ -25,7 +26,7 @@ export interface Word {
 const NAME_CHARACTER = /[\p{L}\p{N}_$]/u;
 
 /** One for each token. A string or comment that is never closed takes all the rest as typed, since that may be its content. */
-export function wordsOf(parsed: ParseResult, keywordCase: KeywordCase): Word[] {
+export function wordsOf(parsed: ParseResult, keywordCase: KeywordCase, grammar: Grammar): Word[] {
   const pieces = piecesOf(parsed, parsed.root);
   const unclosedAt = parsed.problems.find(({ code }) => code === 'unclosed-text')?.start ?? Number.POSITIVE_INFINITY;
   const commentsUpTo = commentReader(parsed);
@@ -39,7 +40,8 @@ export function wordsOf(parsed: ParseResult, keywordCase: KeywordCase): Word[] {
       words.push({ text: parsed.text.slice(token.start), gap, comments });
       return [...words, { text: '', gap: 'none', comments: [] }];
     }
-    const keepsCase = keywordCase === 'as-typed' || gap === 'glued' || isGlued(piece, after) || !isRecased(piece);
+    const keepsCase =
+      keywordCase === 'as-typed' || gap === 'glued' || isGlued(piece, after) || !isRecased(piece, grammar);
     words.push({ text: keepsCase ? token.text : inCase(token, keywordCase), gap, comments });
   }
   const comments = commentsUpTo(pieces.at(-1)?.token.end ?? 0, parsed.text.length);
@@ -56,11 +58,11 @@ function isGlued(before: Piece | undefined, after: Piece | undefined): boolean {
 }
 
 /** Not a misspelt keyword, the `d` of `{d '...'}`, the `e` of `e.*`, or the name of a function that only the database knows. */
-function isRecased({ token, owner, isKeyword }: Piece): boolean {
+function isRecased({ token, owner, isKeyword }: Piece, grammar: Grammar): boolean {
   if (!isKeyword || token.word !== token.text.toUpperCase() || owner.kind === 'Star') return false;
   if (owner.kind === 'Literal') return token.start === owner.start && owner.type !== 'binary';
   const isCall = owner.kind === 'FunctionCall' || owner.kind === 'Aggregate';
-  return !isCall || FUNCTIONS.has(owner.name) || !owner.name.split('.').includes(token.word);
+  return !isCall || findFunction(grammar, owner.name) !== undefined || !owner.name.split('.').includes(token.word);
 }
 
 /** Hands out the comments in order, a gap between two tokens at a time. */

@@ -10,8 +10,10 @@ const NAMES = 'SELECT e.name FROM Employee e';
 const DEPARTMENTS = 'SELECT d.name FROM Department d';
 const PAY = '(SELECT o.department.id AS id, MAX(o.salary) AS pay FROM Employee o GROUP BY o.department.id)';
 
-/** Without the two that no grammar has, which are problems rather than features. */
-export const FEATURE_EXAMPLES: Readonly<Record<Exclude<FeatureId, 'selectStar' | 'top'>, string>> = {
+/** No grammar has these, so they are problems rather than features. */
+type Mistake = 'selectStar' | 'top' | 'limitWithOffset' | 'javaMethod';
+
+export const FEATURE_EXAMPLES: Readonly<Record<Exclude<FeatureId, Mistake>, string>> = {
   case: select("CASE WHEN e.age < 30 THEN 'young' ELSE 'other' END"),
   resultVariable: `${select('e.salary AS pay')} ORDER BY pay`,
   scalarSelect: select('e.salary * 2'),
