@@ -29,6 +29,8 @@ export const EDITOR_OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions 
   fixedOverflowWidgets: true,
   hover: { above: false },
   wordBasedSuggestions: 'off',
+  // Enter after a word that is already complete starts a line.
+  acceptSuggestionOnEnter: 'smart',
   unusualLineTerminators: 'off',
   'semanticHighlighting.enabled': true,
 };
