@@ -7,7 +7,7 @@ import type { ServiceContext } from '../workers/context.ts';
 import type { Analysis } from '../workers/protocol.ts';
 
 /** Up to this length, analysing a query once for each grammar is too quick to notice. */
-const MAX_COMPARED_LENGTH = 3000;
+const MAX_COMPARED_LENGTH = 2000;
 
 const CHANGES = new Set(['UpdateStatement', 'DeleteStatement', 'InsertStatement']);
 

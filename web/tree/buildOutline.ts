@@ -1,45 +1,26 @@
-import type { Binding } from '../../core/analysis/binding.ts';
+import type { Binding, Variable } from '../../core/analysis/binding.ts';
 import type { Problem } from '../../core/problem.ts';
 import { type Type, typeName } from '../../core/schema/types.ts';
 import type { Node } from '../../core/syntax/nodes.ts';
-import { parts } from '../../core/syntax/tree.ts';
+import { type Part, parts } from '../../core/syntax/tree.ts';
 import { COLUMNS, cell, FLAGS, hasFlag, type Outline, ROOT, ROW_WIDTH, rowAround, rowCount } from './outline.ts';
 
-interface Entry {
-  readonly node: Node;
-  readonly role: string;
-  readonly part: number;
-  /** For the variable that a path leaves unsaid. */
-  readonly implied?: { readonly name: string; readonly type: Type };
-}
-
-interface Place {
-  readonly id: number;
-  readonly parent: number;
-  readonly depth: number;
-  readonly position: number;
-  readonly siblings: number;
-}
-
-function entriesOf(node: Node, binding: Binding): Entry[] {
-  const entries: Entry[] = parts(node).map(({ role, node }, part) => ({ node, role, part }));
+/** The variable that a path leaves unsaid, as in `SET name = 'x'`. */
+function impliedVariableOf(node: Node, binding: Binding): Variable | undefined {
   const reference = node.kind === 'Path' ? binding.referenceOf(node) : undefined;
-  if (reference?.kind === 'navigation' && reference.implicit && reference.variable) {
-    const variable: Node = { kind: 'ImplicitVariable', start: node.start, end: node.start };
-    entries.unshift({ node: variable, role: 'variable', part: -1, implied: reference.variable });
-  }
-  return entries;
+  return reference?.kind === 'navigation' && reference.implicit ? reference.variable : undefined;
 }
 
-function flagsOf(node: Node, children: readonly Entry[]): number {
+function flagsOf(node: Node): number {
   if (node.kind === 'Missing' || node.kind === 'Error') return FLAGS.error;
   if (node.kind === 'ImplicitVariable') return FLAGS.virtual;
-  return node.kind === 'Path' && children.every((child) => child.node.kind === 'Identifier') ? FLAGS.plain : 0;
+  if (node.kind !== 'Path' || node.base || node.stray) return 0;
+  return node.segments.every(({ kind }) => kind === 'Identifier') ? FLAGS.plain : 0;
 }
 
-function noteOf({ node, implied }: Entry): string {
+function noteOf(node: Node): string {
   if (node.kind === 'Missing') return node.expected;
-  return node.kind === 'ImplicitVariable' ? (implied?.name ?? 'this') : '';
+  return node.kind === 'ImplicitVariable' ? 'this' : '';
 }
 
 function mix(seed: number, value: number): number {
@@ -47,42 +28,98 @@ function mix(seed: number, value: number): number {
   return mixed ^ (mixed >>> 15);
 }
 
-function hashOf(role: string): number {
-  let hash = 0;
-  for (let at = 0; at < role.length; at++) hash = mix(hash, role.charCodeAt(at));
-  return hash;
+function idOf(parentId: number, { role, index = 0 }: Part): number {
+  let id = parentId;
+  for (let at = 0; at < role.length; at++) id = mix(id, role.charCodeAt(at));
+  return mix(id, index);
 }
 
+/** Runs on each keystroke over every node, so it writes straight into the array that is sent. */
 class OutlineBuilder {
-  readonly cells: number[] = [];
-  readonly words = new Map([['', 0]]);
+  #cells = new Int32Array(256 * ROW_WIDTH);
+  #rows = 0;
+  readonly #words = new Map([['', 0]]);
+  readonly #binding: Binding;
 
-  constructor(private readonly binding: Binding) {}
-
-  /** The parser limits nesting, and so the depth of this recursion. */
-  add(entry: Entry, { id, parent, depth, position, siblings }: Place): void {
-    const { node, role, part, implied } = entry;
-    const row = this.cells.length / ROW_WIDTH;
-    const children = entriesOf(node, this.binding);
-    const type = implied?.type ?? this.binding.typeOf(node);
-    const texts = [node.kind, role, type.kind === 'unknown' && !type.name ? '' : typeName(type), noteOf(entry)];
-    this.cells.push(id, node.start, node.end, parent, 0, depth, part, position, siblings, flagsOf(node, children));
-    for (const text of texts) this.cells.push(this.indexOf(text));
-
-    const counts = new Map<string, number>();
-    for (const [index, child] of children.entries()) {
-      const count = (counts.get(child.role) ?? 0) + 1;
-      counts.set(child.role, count);
-      const childId = mix(mix(id, hashOf(child.role)), count);
-      this.add(child, { id: childId, parent: row, depth: depth + 1, position: index + 1, siblings: children.length });
-    }
-    this.cells[row * ROW_WIDTH + COLUMNS.next] = this.cells.length / ROW_WIDTH;
+  constructor(binding: Binding) {
+    this.#binding = binding;
   }
 
-  private indexOf(text: string): number {
-    const index = this.words.get(text) ?? this.words.size;
-    this.words.set(text, index);
-    return index;
+  /** The parser limits nesting, and so the depth of this recursion. */
+  addTree(part: Part, parent: number): number {
+    const { node } = part;
+    const implied = impliedVariableOf(node, this.#binding);
+    const row = this.#addRow(part, parent, this.#binding.typeOf(node), noteOf(node));
+    const children = parts(node);
+    const extra = implied ? 1 : 0;
+    const siblings = children.length + extra;
+    if (implied) {
+      // Open from the start, to show the variable.
+      this.#set(row, COLUMNS.flags, 0);
+      const variable: Node = { kind: 'ImplicitVariable', start: node.start, end: node.start };
+      const child = this.#addRow(
+        { node: variable, role: 'variable', index: undefined },
+        row,
+        implied.type,
+        implied.name,
+      );
+      this.#place(child, -1, 1, siblings);
+    }
+    for (const [index, child] of children.entries()) {
+      this.#place(this.addTree(child, row), index, index + extra + 1, siblings);
+    }
+    this.#set(row, COLUMNS.next, this.#rows);
+    return row;
+  }
+
+  finish(): Outline {
+    return { cells: this.#cells.slice(0, this.#rows * ROW_WIDTH), words: [...this.#words.keys()] };
+  }
+
+  #addRow(part: Part, parent: number, type: Type, note: string): number {
+    const { node, role } = part;
+    if (this.#rows * ROW_WIDTH === this.#cells.length) this.#grow();
+    const row = this.#rows++;
+    if (row !== ROOT) {
+      this.#set(row, COLUMNS.id, idOf(this.#get(parent, COLUMNS.id), part));
+      this.#set(row, COLUMNS.depth, this.#get(parent, COLUMNS.depth) + 1);
+    }
+    this.#set(row, COLUMNS.start, node.start);
+    this.#set(row, COLUMNS.end, node.end);
+    this.#set(row, COLUMNS.parent, parent);
+    this.#set(row, COLUMNS.next, row + 1);
+    this.#set(row, COLUMNS.flags, flagsOf(node));
+    this.#set(row, COLUMNS.kind, this.#indexOf(node.kind));
+    this.#set(row, COLUMNS.role, this.#indexOf(role));
+    if (type.kind !== 'unknown' || type.name) this.#set(row, COLUMNS.type, this.#indexOf(typeName(type)));
+    if (note) this.#set(row, COLUMNS.note, this.#indexOf(note));
+    return row;
+  }
+
+  #place(row: number, part: number, position: number, siblings: number): void {
+    this.#set(row, COLUMNS.part, part);
+    this.#set(row, COLUMNS.position, position);
+    this.#set(row, COLUMNS.siblings, siblings);
+  }
+
+  #get(row: number, column: number): number {
+    return this.#cells[row * ROW_WIDTH + column] ?? 0;
+  }
+
+  #set(row: number, column: number, value: number): void {
+    this.#cells[row * ROW_WIDTH + column] = value;
+  }
+
+  #grow(): void {
+    const larger = new Int32Array(4 * this.#cells.length);
+    larger.set(this.#cells);
+    this.#cells = larger;
+  }
+
+  #indexOf(text: string): number {
+    const known = this.#words.get(text);
+    if (known !== undefined) return known;
+    return this.#words.set(text, this.#words.size).size - 1;
   }
 }
 
@@ -103,8 +140,8 @@ function markFaults(outline: Outline, problems: readonly Problem[]): void {
 
 export function buildOutline(analysis: { root: Node; binding: Binding; problems: readonly Problem[] }): Outline {
   const builder = new OutlineBuilder(analysis.binding);
-  builder.add({ node: analysis.root, role: '', part: 0 }, { id: 0, parent: -1, depth: 0, position: 1, siblings: 1 });
-  const outline = { cells: Int32Array.from(builder.cells), words: [...builder.words.keys()] };
+  builder.addTree({ node: analysis.root, role: '', index: undefined }, -1);
+  const outline = builder.finish();
   markFaults(outline, analysis.problems);
   return outline;
 }
