@@ -1,4 +1,4 @@
-import { BookOpen } from 'lucide-react';
+import { Lightbulb } from 'lucide-react';
 import { useState } from 'react';
 import { Menu, MenuTrigger } from 'react-aria-components';
 import { getWorkspace, modelOf, openWorkspace } from '../store/workspace.ts';
@@ -12,7 +12,7 @@ import { EXAMPLE_GROUPS, EXAMPLES, sampleFor, settingsOf } from './examples.ts';
 export function ExamplesMenu() {
   return (
     <MenuTrigger>
-      <Button variant="quiet" icon={BookOpen} collapses>
+      <Button variant="quiet" icon={Lightbulb} collapses>
         Examples
       </Button>
       <Popover placement="bottom" className={styles.popover}>
