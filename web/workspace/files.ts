@@ -14,7 +14,9 @@ export async function saveAsFile(workspace = getWorkspace(), name = useCurrent.g
 export async function openFile(file: File): Promise<boolean> {
   try {
     const { readWorkspaceFile } = await import('./format/file.ts');
-    receive(await readWorkspaceFile(file), nameIn(file.name));
+    const warn = (description: string) =>
+      notify({ tone: 'warning', title: `Check the accented letters from ${file.name}`, description });
+    receive(await readWorkspaceFile(file, warn), nameIn(file.name));
     return true;
   } catch (error) {
     notify({ tone: 'error', title: `${file.name} could not be opened`, description: messageOf(error) });

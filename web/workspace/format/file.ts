@@ -21,15 +21,18 @@ export function printWorkspace(workspace: Workspace): string {
   return `{\n${lines.join(',\n')}\n}\n`;
 }
 
-/** Reads a file that an editor may have saved again, in any usual encoding. Throws `Unreadable`. */
-export async function readWorkspaceFile(file: Blob): Promise<Workspace> {
+/** Reads a file that an editor may have saved again, and tells `warn` if letters may be wrong. Throws `Unreadable`. */
+export async function readWorkspaceFile(file: Blob, warn?: (doubt: string) => void): Promise<Workspace> {
   if (file.size > MAX_WORKSPACE_BYTES) {
     throw new Unreadable(`It has ${megabytes(file.size)}, and the limit is ${megabytes(MAX_WORKSPACE_BYTES)}.`);
   }
-  const { text } = decodeText(await file.arrayBuffer());
+  const { text, encoding } = decodeText(await file.arrayBuffer());
   if (text.trim() === '') throw new Unreadable('It is empty.');
   if (looksBinary(text)) throw new Unreadable('It is not text in UTF-8, UTF-16 or Windows-1252.');
   const value = parseExactJson(text);
   if (value instanceof Refusal) throw new Unreadable(`It is not complete, valid JSON. ${value.reason}`);
-  return readWorkspace(value);
+  const workspace = readWorkspace(value);
+  if (encoding === 'windows-1252') warn?.('It is not in UTF-8, so it was read as Windows-1252.');
+  else if (text.includes('\uFFFD')) warn?.('Some of its bytes stand for no letter, and show as \uFFFD.');
+  return workspace;
 }

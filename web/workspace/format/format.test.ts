@@ -120,6 +120,7 @@ describe('a file', () => {
     ['with a byte-order mark', `\uFEFF${SAVED}`],
     ['in UTF-16', Buffer.from(`\uFEFF${SAVED}`, 'utf16le')],
     ['in Windows-1252', Buffer.from(SAVED, 'latin1')],
+    ['with its grammar in capitals', SAVED.replace('hibernate', ' Hibernate')],
     ['with CRLF', SAVED.replaceAll('\n', '\r\n')],
     ['with a comment and a final comma', `// Mine\n${SAVED.replace(/\n}\s*$/, ',\n}')}`],
     ['with long numbers out of their quotes', SAVED.replace(/"(9007199254740993|1234567890\.\d+)"/g, '$1')],
@@ -146,6 +147,14 @@ describe('a file', () => {
     ['['.repeat(100_000), 'nest at most'],
   ])('that cannot be read says why: %#', async (content, message) => {
     await expect(openFile(content)).rejects.toThrow(message);
+  });
+
+  test('whose letters may be wrong opens with a warning', async () => {
+    const doubts = [];
+    for (const content of [SAVED, Buffer.from(SAVED, 'latin1'), SAVED.replace('Æ', '\uFFFD')]) {
+      await readWorkspaceFile(new Blob([content]), (doubt) => doubts.push(doubt));
+    }
+    expect(doubts).toEqual([expect.stringContaining('Windows-1252'), expect.stringContaining('no letter')]);
   });
 
   test('past a limit names the limit', async () => {

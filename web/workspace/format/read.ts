@@ -64,7 +64,7 @@ function currentVersionOf(value: unknown): Json {
   if (migration) return currentVersionOf(migration(value));
   if (typeof value.version === 'number' && value.version > WORKSPACE_VERSION) throw new Unreadable(NEWER);
   if (value.version !== WORKSPACE_VERSION) {
-    throw new Unreadable(`It is not a workspace: it lacks "version": ${WORKSPACE_VERSION}.`);
+    throw new Unreadable(`It is not a workspace: it lacks "version": ${WORKSPACE_VERSION}, as a number.`);
   }
   // Passing over a misspelt key would lose its content without a word.
   const unknown = Object.keys(value).find((key) => key !== 'version' && !KEYS.includes(key));
@@ -77,20 +77,24 @@ function readText(value: unknown, key: string): string {
   return value;
 }
 
+function readId(value: unknown, key: string): string {
+  return readText(value, key).trim().toLowerCase();
+}
+
 function readFlag(value: unknown, key: string): boolean {
   if (typeof value !== 'boolean') throw new Unreadable(`"${key}" must be true or false.`);
   return value;
 }
 
 function readGrammar(value: unknown, key: string): GrammarId {
-  const text = readText(value, key);
+  const text = readId(value, key);
   const grammar = GRAMMAR_IDS.find((id) => id === text);
   if (!grammar) throw new Unreadable(`This release has no grammar ${quote(text)}, only ${listOf(GRAMMAR_IDS, 'and')}.`);
   return grammar;
 }
 
 function readModel(value: unknown, key: string): string {
-  const id = readText(value, key);
+  const id = readId(value, key);
   if (findSample(id)) return id;
   throw new Unreadable(`This release has no sample model ${quote(id)}, only ${listOf(Object.keys(SAMPLES), 'and')}.`);
 }
