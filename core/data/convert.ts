@@ -72,7 +72,8 @@ function convert(from: Shape, to: Shape, value: Value, path: readonly string[], 
     const related = [from.target, to.target].some((target, side) =>
       target.lineage.some(({ name }) => name === (side === 0 ? to.target.name : from.target.name)),
     );
-    return same || related ? conversion.newId(from, value) : drop(`It now refers to ${to.target.name}.`);
+    if (!same && !related) return drop(`It now refers to ${to.target.name}.`);
+    return conversion.newId(from, value) ?? drop(`${to.target.name} has no id to refer to.`);
   }
   if (from.kind === 'record' && to.kind === 'record' && isRow(value))
     return convertRecord(from, to, value, path, conversion);

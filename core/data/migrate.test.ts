@@ -102,6 +102,50 @@ test('an association keeps its data when its other side comes to own it', () => 
   });
 });
 
+test('references to an entity that loses its id are told as lost', () => {
+  const parent = { name: 'parent', type: 'Item', relation: 'manyToOne' };
+  const from = itemModel([parent]).schema;
+  const to = { ...from, entities: [{ name: 'Item', attributes: [{ name: 'id', type: 'Long' }, parent] }] };
+  expect(messages(migrateDataset({ Item: [{ id: 1, parent: 1 }] }, from, to))).toEqual([
+    'Item.parent loses 1 value. Item has no id to refer to.',
+  ]);
+});
+
+test('no edit of an attribute drops a value without telling', () => {
+  const edits = [
+    { id: true },
+    { id: false },
+    { type: 'Integer' },
+    { type: 'Place' },
+    { collection: 'set' },
+    { collection: undefined },
+  ];
+  fc.assert(
+    fc.property(anySchema, fc.nat(), fc.constantFrom(...edits), (from, pick, edit) => {
+      const all = from.entities.flatMap(({ attributes }) => attributes);
+      const edited = (attribute) => (attribute === all[pick % all.length] ? { ...attribute, ...edit } : attribute);
+      const to = {
+        ...from,
+        entities: from.entities.map((entity) => ({ ...entity, attributes: entity.attributes.map(edited) })),
+      };
+      const before = generateDataset(metamodelOf(from), { rows: 3 });
+      const { data: after, losses } = migrateDataset(before, from, to);
+      const vanished = Object.entries(before).flatMap(([entity, rows]) =>
+        rows.flatMap((row, index) =>
+          Object.keys(row)
+            .filter((name) => after[entity]?.[index]?.[name] === undefined)
+            .map((name) => ({ entity, name })),
+        ),
+      );
+      const isTold = ({ entity, name }) =>
+        losses.some((loss) => loss.entity === entity && (loss.attribute ?? name).startsWith(name));
+      expect(vanished.filter((value) => !isTold(value))).toEqual([]);
+      expect(readDataset(metamodelOf(to), after).problems).toEqual([]);
+    }),
+    { seed: 4, numRuns: 60 },
+  );
+});
+
 test('a removed entity takes the references to it', () => {
   const result = migrateDataset(data, schema, {
     ...schema,

@@ -54,7 +54,11 @@ export function migrateDataset(
   let pass = carry(migration, undefined);
   for (let count = 1; count < MAX_PASSES && !pass.settled; count++) pass = carry(migration, pass.filled);
 
-  const repaired = repairDataset(after, pass.filled);
+  // In a schema that is half edited, an id may derive from itself, and then no made-up reference to it fits.
+  const repaired = repairDataset(
+    after,
+    readRows(after, pass.filled, () => {}),
+  );
   const madeUp = [...successors.values()].flatMap((entity) => madeUpValues(entity, pass.kept, pass.filled));
   return { data: repaired.data, losses: [...losses, ...valueLosses(pass.problems), ...repaired.losses, ...madeUp] };
 }

@@ -99,3 +99,29 @@ test('a model without data gets rows in one click', async ({ playground, page })
   await playground.setQuery('SELECT COUNT(p) FROM Project p');
   await expect(playground.results.getByRole('gridcell')).toHaveText(['30'], { timeout: 60_000 });
 });
+
+test('rows that came with a file and do not fit are told, and can be dropped', async ({ playground, page }) => {
+  const attributes = [
+    { name: 'id', type: 'Long', id: true },
+    { name: 'tons', type: 'Integer' },
+  ];
+  const schema = { version: 1, entities: [{ name: 'Ship', attributes }] };
+  const text = JSON.stringify({
+    version: 1,
+    query: 'SELECT s.tons FROM Ship s',
+    schema,
+    data: { Ship: [{ id: 1, tons: 'many' }] },
+  });
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], 'fleet.jpql.json'));
+    return transfer;
+  }, text);
+  await playground.problems.dispatchEvent('drop', { dataTransfer });
+  await expect(playground.results).toContainText('Ship, row 1, tons: "many" is not a number.', { timeout: 60_000 });
+
+  const { dialog } = await openData(playground, 'Ship');
+  await dialog.getByRole('button', { name: "Drop what doesn't fit" }).click();
+  await dialog.getByRole('button', { name: 'Close' }).click();
+  await expect(playground.results.getByRole('gridcell')).toHaveText(['null']);
+});
