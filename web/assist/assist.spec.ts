@@ -24,20 +24,18 @@ test('completes an attribute, and a function with its signature', async ({ playg
 });
 
 test('Enter after a finished word starts a line', async ({ playground, page }) => {
-  await playground.setQuery('');
-  for (const line of ['SELECT e.name', 'FROM Employee e']) {
-    await page.keyboard.type(line);
-    await page.waitForTimeout(700);
-    await page.keyboard.press('Enter');
-  }
-  await playground.expectQuery('SELECT e.name\nFROM Employee e\n');
+  await playground.setQuery('FROM Employee e ORDER BY e');
+  await page.keyboard.type('.name');
+  await expect(suggestion(page, /^name/)).toBeVisible();
+  await page.keyboard.press('Enter');
+  await playground.expectQuery('FROM Employee e ORDER BY e.name\n');
 });
 
 test('fixes a problem from the editor', async ({ playground, page }) => {
   await typeAt(playground, 'SELECT e.sal|ry FROM Employee e');
   await expect(playground.problems).toContainText('salry');
   await page.keyboard.press('ControlOrMeta+.');
-  await expect(page.locator('.action-widget')).toContainText('Use "salary"');
+  await expect(page.locator('.action-widget').first()).toContainText('Use "salary"');
   await page.keyboard.press('Enter');
   await playground.expectQuery('SELECT e.salary FROM Employee e');
 });
