@@ -1,9 +1,10 @@
 import { ChevronRight } from 'lucide-react';
 import { memo, useState } from 'react';
-import type { EntityState, EntityView, FieldView } from '../../core/runtime/script/trace/trace.ts';
+import type { EntityState, EntityView, FieldView, Step } from '../../core/runtime/script/trace/trace.ts';
 import { Badge } from '../ui/Badge.tsx';
 import type { Tone } from '../ui/ToneIcon.tsx';
 import styles from './Context.module.css';
+import { useRun, useStep } from './run.ts';
 
 const STATE_TONES: Record<EntityState, Tone | undefined> = {
   new: 'info',
@@ -18,39 +19,54 @@ const STATUSES = {
   differs: { label: 'not saved', tone: 'info', help: 'It differs from the database, and no flush will write it.' },
 } as const;
 
-/** With more entities than this, only the fields that differ are shown until one is opened. */
-const FEW_ENTITIES = 2;
-
 export function EntityList({ entities }: { readonly entities: readonly EntityView[] }) {
+  const step = useStep();
+  const previous = useRun(({ outcome, position }) => outcome?.trace.steps[position - 1]);
   if (entities.length === 0) return null;
+  // With several in play, each shows only its telling fields until it is opened.
+  const named = entitiesIn(step).filter(({ names }) => names.length > 0);
   return (
     <ul className={styles.entities}>
       {entities.map((entity) => (
         <Entity
           key={entity.instance}
           entity={entity}
-          startsOpen={entities.length <= FEW_ENTITIES && entity.names.length > 0}
+          before={entitiesIn(previous).find(({ instance }) => instance === entity.instance)}
+          startsOpen={named.length === 1 && named[0] === entity}
         />
       ))}
     </ul>
   );
 }
 
+function entitiesIn(step: Step | undefined): EntityView[] {
+  return step ? [...step.managers.flatMap(({ entities }) => entities), ...step.unmanaged] : [];
+}
+
 function statusOf({ status }: FieldView) {
   return status === undefined || status === 'lazy' ? undefined : STATUSES[status];
 }
 
-const Entity = memo(function Entity({
-  entity,
-  startsOpen,
-}: {
+/** Whether it differs from the database, or has changed in this step. */
+function isTelling(field: FieldView, before: EntityView | undefined): boolean {
+  return (
+    statusOf(field) !== undefined ||
+    !!before?.fields.some(({ name, value }) => name === field.name && value !== field.value)
+  );
+}
+
+interface EntityProps {
   readonly entity: EntityView;
+  /** As it was a step earlier. */
+  readonly before: EntityView | undefined;
   readonly startsOpen: boolean;
-}) {
+}
+
+const Entity = memo(function Entity({ entity, before, startsOpen }: EntityProps) {
   const [chosen, setChosen] = useState<boolean>();
   const isOpen = chosen ?? startsOpen;
   const { label, names, state, loaded, lock } = entity;
-  const fields = isOpen ? entity.fields : entity.fields.filter(statusOf);
+  const fields = isOpen ? entity.fields : entity.fields.filter((field) => isTelling(field, before));
   return (
     <li className={styles.entity} aria-label={`${label}, ${state}`}>
       <button type="button" className={styles.summary} aria-expanded={isOpen} onClick={() => setChosen(!isOpen)}>

@@ -66,13 +66,21 @@ const Statement = memo(function Statement({
   sender,
 }: StatementProps) {
   const bound = values.map((value, index) => `$${index + 1} = ${value ?? 'null'}`).join(', ');
-  const facts = [sender, bound, failed ? 'failed' : rows !== undefined && countOf(rows, 'row')].filter(Boolean);
+  const facts = [
+    bound,
+    failed ? 'failed' : rows !== undefined && `→ ${countOf(rows, 'row')}`,
+    sender && `by ${sender}`,
+  ].filter(Boolean);
   return (
     <li className={styles.statement} data-new={isNew || undefined} data-failed={failed}>
       <span className={styles.number}>{number}</span>
       <div>
         <Coloured text={sql.replace(/\n\s*/g, ' ')} language="sql" />{' '}
-        <span className={styles.facts}>{facts.join(' · ')}</span>
+        {facts.map((fact, index) => (
+          <span key={index} className={styles.fact}>
+            {fact}
+          </span>
+        ))}
       </div>
     </li>
   );

@@ -1,6 +1,7 @@
 import { ChevronDown, Compass, Play, Square } from 'lucide-react';
 import { useEffect, useMemo, useRef } from 'react';
 import type { Span } from '../../core/problem.ts';
+import { findSample } from '../../core/samples/index.ts';
 import { CodeEditor } from '../editor/CodeEditor.tsx';
 import type { EditorHandle, Mark } from '../editor/props.ts';
 import { ProblemList } from '../problems/ProblemList.tsx';
@@ -8,6 +9,7 @@ import { editWorkspace, useWorkspace } from '../store/workspace.ts';
 import { Button } from '../ui/Button.tsx';
 import { Menu, MenuItem, MenuSection } from '../ui/Menu.tsx';
 import { Pane } from '../ui/Pane.tsx';
+import { addCompletion } from './completion.ts';
 import { openVariant } from './guide.ts';
 import styles from './Lab.module.css';
 import { run, stop, useIsCurrent, useRun, useStep } from './run.ts';
@@ -33,7 +35,7 @@ export function ScriptPane() {
     editor.current?.focus();
   };
   return (
-    <Pane label="Script" actions={<Actions />} footer={<Stepper />}>
+    <Pane label="Script" detail={<ModelName />} actions={<Actions />} footer={<Stepper />}>
       <CodeEditor
         ref={editor}
         label="Script"
@@ -42,6 +44,7 @@ export function ScriptPane() {
         value={script}
         problems={checked.problems}
         marks={marks}
+        onMount={addCompletion}
         onChange={(script) => editWorkspace({ script })}
       />
       {step && <StepMessages step={step} />}
@@ -57,6 +60,13 @@ export function ScriptPane() {
       )}
     </Pane>
   );
+}
+
+function ModelName() {
+  const name = useWorkspace(({ model, schema }) =>
+    schema ? (findSample(model ?? '')?.title ?? 'your model') : undefined,
+  );
+  return name && <span className={styles.model}>on {name}</span>;
 }
 
 function Actions() {

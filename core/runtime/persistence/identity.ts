@@ -42,9 +42,7 @@ export function idIn(entity: EntityMapping, columns: readonly Column[], text: Co
 export function idOf(mapping: Mapping, object: Entity): Id | undefined {
   const entity = mapping.entity(object.type);
   const values: ColumnValues = new Map();
-  const leaves = layoutOf(entity).columns.filter(({ isId }) => isId);
-  // The association of a derived id comes last, and so wins over the 0 of a primitive.
-  for (const { path, property } of leaves.toSorted((a, b) => a.property.kind.localeCompare(b.property.kind))) {
+  for (const { path, property } of layoutOf(entity).ids) {
     const field = fieldAt(object, path);
     const unset = entity.generator && property.attribute.primitive && field === 0 && object.history === 'unknown';
     writeValue(values, property, unset ? null : dataOf(mapping, field));

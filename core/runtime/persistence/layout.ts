@@ -17,8 +17,10 @@ export type ColumnLeaf = Leaf<Basic | Reference>;
 export type LinkLeaf = Leaf<Link>;
 
 /** An entity's attributes, flattened and sorted by where they are stored. */
-export interface Layout {
+interface Layout {
   readonly columns: readonly ColumnLeaf[];
+  /** The association of a derived id comes last, so that it wins over the 0 of a primitive. */
+  readonly ids: readonly ColumnLeaf[];
   readonly links: readonly LinkLeaf[];
   readonly associations: readonly Leaf[];
   readonly version: Leaf<Basic> | undefined;
@@ -30,8 +32,12 @@ export function layoutOf(entity: EntityMapping): Layout {
   const known = layouts.get(entity);
   if (known) return known;
   const leaves = leavesOf(entity.properties, [], false);
+  const columns = leaves.filter((leaf): leaf is ColumnLeaf => leaf.property.kind !== 'link');
   const layout = {
-    columns: leaves.filter((leaf): leaf is ColumnLeaf => leaf.property.kind !== 'link'),
+    columns,
+    ids: ['basic', 'reference'].flatMap((kind) =>
+      columns.filter(({ isId, property }) => isId && property.kind === kind),
+    ),
     links: leaves.filter((leaf): leaf is LinkLeaf => leaf.property.kind === 'link'),
     associations: leaves.filter(({ property }) =>
       property.kind === 'link' ? targetOf(property) : property.kind === 'reference',

@@ -294,3 +294,9 @@ test('a fetch join keeps the order of the mapping', async () => {
     '[OrderLine#4, OrderLine#5, OrderLine#6]',
   ]);
 });
+
+test('paging leaves a fetched collection whole', async () => {
+  const query = 'em.createQuery("SELECT DISTINCT o FROM Order o JOIN FETCH o.lines ORDER BY o.id", Order.class)';
+  const page = `${query}.setFirstResult(2).setMaxResults(1).getResultList()`;
+  expect(await run(`for (Order o : ${page}) print(o + " " + o.getLines().size());`)).toEqual(['Order#3 3']);
+});

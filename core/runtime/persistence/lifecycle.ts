@@ -73,11 +73,12 @@ async function generateId(session: Session, object: Entity): Promise<void> {
   assignId(object, entity, [object.hiddenId]);
 }
 
+/** Fills the attributes of an id that was generated or derived. */
 function assignId(object: Entity, entity: EntityMapping, id: Id): void {
-  for (const { isId, path, property } of layoutOf(entity).columns) {
-    const text = isId && property.kind === 'basic' ? idReader(entity, id)(property.column) : null;
-    if (text !== null && property.kind === 'basic' && !fieldAt(object, path))
-      setFieldAt(object, path, fromSqlText(property.scalar, text));
+  for (const { path, property } of layoutOf(entity).ids) {
+    if (property.kind !== 'basic' || fieldAt(object, path)) continue;
+    const text = idReader(entity, id)(property.column);
+    if (text !== null) setFieldAt(object, path, fromSqlText(property.scalar, text));
   }
 }
 

@@ -10,11 +10,11 @@ import type { EntityShape, Shape } from '../../sql/shapes.ts';
 import type { SqlResult } from '../database/connection.ts';
 import { raise, refuse } from './exceptions.ts';
 import { dataOf } from './identity.ts';
-import { isMany } from './jpql-source.ts';
 import { layoutOf } from './layout.ts';
 import { withLoader } from './loading.ts';
 import { Entity } from './objects.ts';
-import type { Bindings, QuerySource, Rows, Window } from './query-source.ts';
+import { type Bindings, pageOf, type QuerySource, type Rows, type Window } from './query-source.ts';
+import { isMany } from './query-types.ts';
 import { columnShape, readResult, TypedScalar } from './results.ts';
 import type { Session } from './session.ts';
 
@@ -25,7 +25,7 @@ const TRANSACTION_CONTROL = /^\s*(begin|start|commit|end|rollback|abort|savepoin
 const CHANGES = /\b(insert|update|delete|merge|into|share)\b/i;
 
 /** What the rows of a native query become. Without either part, each column is a scalar. */
-export interface NativeResult {
+interface NativeResult {
   readonly type?: string | undefined;
   readonly mapping?: ResultSetMapping | undefined;
 }
@@ -52,16 +52,15 @@ export class NativeSource implements QuerySource {
 
   check(): void {}
 
-  async select(bindings: Bindings, { firstResult = 0, maxResults }: Window): Promise<Rows> {
+  async select(bindings: Bindings, window: Window): Promise<Rows> {
     const onlyReads = /^[\s(]*(select|with|values|table|show|explain)\b/i.test(this.#code) && !CHANGES.test(this.#code);
     const table = await this.session.send(this.#command(bindings), onlyReads ? 'read' : 'write');
     if (table.columns.length === 0)
       raise('PersistenceException', 'The statement gave no rows. Run it with executeUpdate().');
     const shapes = this.#shapesOf(table);
-    const page = table.rows.slice(firstResult).slice(0, maxResults);
     return withLoader(this.session, async (loader) => ({
       names: table.columns.map(({ name }) => name),
-      rows: page.map((row) => shapes.map((shape) => readResult(loader, shape, row, table))),
+      rows: pageOf(table.rows, window).map((row) => shapes.map((shape) => readResult(loader, shape, row, table))),
     }));
   }
 

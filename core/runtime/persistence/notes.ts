@@ -38,6 +38,9 @@ export const NOTES = {
   fetchDuplicates:
     'A fetch join gives its owner once for each element, unless the query says DISTINCT. Hibernate 6 and later ' +
     'drop such duplicates by themselves.',
+  fetchPaging:
+    'Paging a query that fetches a collection is undefined in the specification. Like Hibernate, the Lab reads ' +
+    'every row and pages in memory, which is slow on a large table.',
   nativeFlush: 'The Lab flushes before a native query too. Older versions of Hibernate do not.',
   eagerSelect:
     'The Lab loads an eager association with a SELECT of its own. Hibernate joins it when it can, as in find.',

@@ -8,6 +8,10 @@ export interface Window {
   readonly lock: RowLock | undefined;
 }
 
+export function pageOf<Row>(rows: readonly Row[], { firstResult, maxResults }: Window): Row[] {
+  return rows.slice(firstResult).slice(0, maxResults);
+}
+
 export interface Rows {
   /** The alias of each column, for a Tuple. */
   readonly names: readonly string[];

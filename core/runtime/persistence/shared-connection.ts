@@ -5,7 +5,7 @@ import { RunError } from '../database/errors.ts';
 import { refuse } from './exceptions.ts';
 import { dropCopy, makeCopy, readFromCopy } from './table-copies.ts';
 
-export const MAX_RESULT_ROWS = 100_000;
+const MAX_RESULT_ROWS = 100_000;
 
 export interface SqlCommand {
   readonly text: string;

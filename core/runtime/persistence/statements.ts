@@ -3,7 +3,7 @@ import type { Column, Table } from '../../sql/mapping/types.ts';
 import { and, binary, bound, column, isNull, select, table } from '../../sql/tree/build.ts';
 import type { Sql, Statement } from '../../sql/tree/nodes.ts';
 
-export type Cells = Iterable<readonly [Column, SqlText]>;
+type Cells = Iterable<readonly [Column, SqlText]>;
 
 export function paired(columns: readonly Column[], texts: readonly SqlText[]): [Column, SqlText][] {
   return columns.map((key, at) => [key, texts[at] ?? null]);

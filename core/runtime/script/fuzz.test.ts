@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { SAMPLES } from '../../samples/index.ts';
-import { checkScript } from './check-script.ts';
+import { checkScript } from './assist/check-script.ts';
 import { expand, labOn } from './testing.ts';
 import { traceScript } from './trace/recorder.ts';
 

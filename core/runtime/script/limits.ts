@@ -11,9 +11,9 @@ export const MAX_ROWS_READ = 300_000;
 export const MAX_OUTPUT_LINES = 20_000;
 /** Of one string, and of all the output. */
 export const MAX_TEXT_LENGTH = 2_000_000;
-export const MAX_ELEMENTS = 500_000;
+const MAX_ELEMENTS = 500_000;
 /** Of a BigDecimal or a BigInteger. */
-export const MAX_DIGITS = 10_000;
+const MAX_DIGITS = 10_000;
 /** Roughly, over the whole run: nothing is given back. */
 export const MAX_ALLOCATED_BYTES = 200_000_000;
 

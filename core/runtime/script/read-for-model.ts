@@ -11,7 +11,7 @@ import { readScript, type ScriptText } from './syntax/read-script.ts';
 
 export type Global = 'em' | 'emf' | 'System.out' | 'System.err';
 
-const GLOBALS = new Map<Global, JavaClass>([
+export const GLOBALS = new Map<Global, JavaClass>([
   ['em', MANAGER],
   ['emf', FACTORY],
   ['System.out', PRINT_STREAM],
@@ -20,8 +20,8 @@ const GLOBALS = new Map<Global, JavaClass>([
 
 const classPaths = new WeakMap<Metamodel, ClassPath>();
 
-/** Reads a script that may use the JDK's classes, the persistence API and the model. */
-export function readForModel(script: string, metamodel: Metamodel): Promise<ScriptText> {
+/** The JDK's classes, the persistence API and the model. */
+export function classPathOf(metamodel: Metamodel): ClassPath {
   const classes =
     classPaths.get(metamodel) ??
     new ClassPath([
@@ -32,5 +32,9 @@ export function readForModel(script: string, metamodel: Metamodel): Promise<Scri
       ...bridgeOf(metamodel).classes.values(),
     ]);
   classPaths.set(metamodel, classes);
-  return readScript(script, classes, GLOBALS);
+  return classes;
+}
+
+export function readForModel(script: string, metamodel: Metamodel): Promise<ScriptText> {
+  return readScript(script, classPathOf(metamodel), GLOBALS);
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { checkScript } from '../../../core/runtime/script/check-script.ts';
+import { checkScript } from '../../../core/runtime/script/assist/check-script.ts';
 import { labOn } from '../../../core/runtime/script/testing.ts';
 import { traceScript } from '../../../core/runtime/script/trace/recorder.ts';
 import { SAMPLES } from '../../../core/samples/index.ts';

@@ -48,7 +48,7 @@ export const STATE_SCENARIOS: readonly Scenario[] = [
   },
   {
     id: 'merge-returns-a-copy',
-    title: 'merge returns another instance',
+    title: 'Merge returns another instance',
     surprise: 'Anna is merged and then changed, but the change is never saved.',
     reason: '`merge` copies the state onto a managed instance and returns that one. What you passed in stays detached.',
     cure: 'Go on with what `merge` returns.',

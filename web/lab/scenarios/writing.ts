@@ -61,7 +61,7 @@ export const WRITING_SCENARIOS: readonly Scenario[] = [
   {
     id: 'remove-then-persist',
     title: 'Remove, then persist, hits a unique key',
-    surprise: 'Eve is removed before her address is used again, yet the commit fails on a duplicate email.',
+    surprise: 'Eve is removed before her email is used again, yet the commit fails on a duplicate key.',
     reason: '`remove` and `persist` only queue work. The flush sends every `INSERT` before any `DELETE`.',
     cure: '`flush` after the `remove`, or update the existing row instead.',
     variants: [

@@ -11,7 +11,7 @@ import type { Frame, Jump, Machine } from './machine.ts';
 import { executeSwitch } from './switch.ts';
 
 /** The later turns of a loop are one step together, so that a loop over thousands of rows can be stepped through. */
-export const SHOWN_TURNS = 8;
+const SHOWN_TURNS = 8;
 
 type Outcome = Promise<Jump | undefined>;
 

@@ -48,6 +48,8 @@ export interface Traits<State> {
   /** Finds out which subclass an entity that is not yet loaded belongs to. */
   reveal?(state: State): Eventually<void>;
   elements?(state: State): Iterable<Value>;
+  /** Said when a script asks for a method that is not there, and none is like it. */
+  readonly advice?: string;
 }
 
 export class JavaClass<State = unknown> implements Parameter<State> {

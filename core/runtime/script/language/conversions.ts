@@ -8,7 +8,7 @@ export function isInstance(value: Value, type: JavaClass): boolean {
 }
 
 /** The value as a variable of that type would hold it, or undefined where Java would not compile the assignment. */
-export function assignable(value: Value, type: JavaClass): Value | undefined {
+function assignable(value: Value, type: JavaClass): Value | undefined {
   if (!(type instanceof PrimitiveClass)) return value === null || isInstance(value, type) ? box(value) : undefined;
   if (value === null) return raise('NullPointerException', `null cannot be unboxed to ${type.name}`);
   if (type.kind === 'boolean') return typeof value === 'boolean' ? value : undefined;

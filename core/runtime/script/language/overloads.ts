@@ -17,7 +17,8 @@ export function methodsOf(type: JavaClass, name: string): Method[] {
 export function noSuchMethod(type: JavaClass, name: string, table: 'methods' | 'statics'): string {
   const known = type.ancestry.flatMap((ancestor) => [...ancestor[table].keys()]);
   const kind = table === 'statics' ? 'static method' : 'method';
-  return `The Lab knows no ${kind} ${name}() of ${type.name}.${didYouMean(name, known)}`;
+  const hint = didYouMean(name, known) || (type.traits.advice ? ` ${type.traits.advice}` : '');
+  return `The Lab knows no ${kind} ${name}() of ${type.name}.${hint}`;
 }
 
 export function didYouMean(name: string, candidates: Iterable<string>): string {

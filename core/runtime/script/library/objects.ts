@@ -90,7 +90,7 @@ export const ARRAYS = new JavaClass('java.util.Arrays')
     streamOf(items, element instanceof PrimitiveClass && element.kind !== 'boolean' ? element.kind : undefined),
   );
 
-export function exceptionText({ name, message }: JavaException): string {
+function exceptionText({ name, message }: JavaException): string {
   return qualifiedException(name) + (message ? `: ${message}` : '');
 }
 

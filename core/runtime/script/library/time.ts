@@ -29,7 +29,7 @@ const DATE_UNITS: Unit[] = ['DAYS', 'WEEKS', 'MONTHS', 'YEARS'];
 const TIME_UNITS: Unit[] = ['NANOS', 'MICROS', 'MILLIS', 'SECONDS', 'MINUTES', 'HOURS'];
 const titleCase = (name = '') => name.slice(0, 1) + name.slice(1).toLowerCase();
 
-export const TEMPORAL = new JavaClass<Moment>('java.time.temporal.Temporal', [COMPARABLE]);
+const TEMPORAL = new JavaClass<Moment>('java.time.temporal.Temporal', [COMPARABLE]);
 export const CHRONO_UNIT = new EnumClass('java.time.temporal.ChronoUnit', [...TIME_UNITS, ...DATE_UNITS]);
 export const MONTH = new EnumClass('java.time.Month', MONTHS);
 export const DAY_OF_WEEK = new EnumClass('java.time.DayOfWeek', WEEKDAYS);

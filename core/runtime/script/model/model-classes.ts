@@ -56,6 +56,7 @@ function traitsOf(bridge: Bridge, name: string): Traits<Composite> {
   const type = metamodel.types.get(name);
   if (type?.kind === 'entity') {
     return {
+      advice: 'An entity has only its getters and setters here, since a schema holds no code.',
       text: (object) => labelOf(mappingOf(metamodel), object as Entity),
       reveal: (object) => (type.subtypes.length > 0 ? object.initialize() : undefined),
     };

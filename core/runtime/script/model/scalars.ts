@@ -31,7 +31,7 @@ import {
 type Present = NonNullable<Scalar>;
 
 /** Takes the values of one basic type between a script and an entity. */
-export interface Codec<State = unknown> {
+interface Codec<State = unknown> {
   readonly type: BasicType;
   readonly javaClass: JavaClass<State>;
   /** A number comes unboxed. */

@@ -40,7 +40,7 @@ export function readField(reader: Reader, node: JavaNode): Expression {
   return reject(field(node, 'field'), `A script cannot reach fields. Use get${suffix}() or set${suffix}(…).`);
 }
 
-export function readArguments(reader: Reader, node: JavaNode): Expression[] {
+function readArguments(reader: Reader, node: JavaNode): Expression[] {
   return partsOf(field(node, 'arguments')).map((argument) => reader.expression(argument));
 }
 

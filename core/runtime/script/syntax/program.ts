@@ -69,7 +69,7 @@ export type Statement =
 
 export type Declaration = Node<'declare', { declarators: readonly Declarator[] }>;
 
-export interface Declarator {
+interface Declarator {
   readonly variable: Variable;
   readonly value: Expression | undefined;
 }

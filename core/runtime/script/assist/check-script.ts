@@ -1,10 +1,10 @@
-import { analyze } from '../../analysis/analyze.ts';
-import type { Options } from '../../options.ts';
-import type { Problem } from '../../problem.ts';
-import type { Schema } from '../../schema/format.ts';
-import { metamodelOf } from '../../schema/metamodel.ts';
-import { readForModel } from './read-for-model.ts';
-import type { EmbeddedText } from './syntax/read-script.ts';
+import { analyze } from '../../../analysis/analyze.ts';
+import type { Options } from '../../../options.ts';
+import type { Problem } from '../../../problem.ts';
+import type { Schema } from '../../../schema/format.ts';
+import { metamodelOf } from '../../../schema/metamodel.ts';
+import { readForModel } from '../read-for-model.ts';
+import type { EmbeddedText } from '../syntax/read-script.ts';
 
 /** What can be told without running a script: Java that the Lab does not run, and the problems of its JPQL. */
 export async function checkScript(

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { applyEdits } from '../../problem.ts';
-import { SAMPLES } from '../../samples/index.ts';
+import { applyEdits } from '../../../problem.ts';
+import { SAMPLES } from '../../../samples/index.ts';
 import { checkScript } from './check-script.ts';
 
 const { schema } = SAMPLES.bookshop;
