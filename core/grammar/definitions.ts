@@ -88,6 +88,8 @@ export interface FeatureDefinition extends Availability {
   readonly label: string;
   /** Providers run it although the specification lacks it, so a JPA grammar from this version on only warns. */
   readonly toleratedSince?: JpaVersion;
+  /** Where it is tolerated it gets only a note, since it is the usual way to do something. */
+  readonly customary?: boolean;
   /** It comes with the `spring` option rather than with a grammar. */
   readonly spring?: boolean;
   /** Replaces "... needs ...", for what is sooner a slip than a choice of dialect. */

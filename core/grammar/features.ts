@@ -40,6 +40,7 @@ const definitions = {
   aggregateExpression: { label: 'An aggregate of an expression', ...tolerated },
   groupExpression: { label: 'An expression in GROUP BY', ...tolerated },
   patternExpression: { label: 'An expression as the pattern of LIKE', ...tolerated },
+  patternFunction: { label: 'A function as the pattern of LIKE', ...tolerated, customary: true },
   inExpression: { label: 'An expression on either side of IN', ...tolerated },
   nullTestExpression: { label: 'IS NULL on an expression', ...tolerated },
   caseExpression: { label: 'An expression after CASE', ...tolerated },

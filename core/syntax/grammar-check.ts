@@ -68,11 +68,12 @@ function explain(use: Use, verdict: Verdict, checked: Checked, root: Node, accep
     statement(use, verdict, site.typed),
     misspelt[0] ? `Did you mean ${misspelt[0]}?` : definition.advice,
   ];
-  const isWarning = verdict === 'tolerated';
-  const code = definition.code ?? (isWarning ? 'non-standard' : 'needs-grammar');
+  const isTolerated = verdict === 'tolerated';
+  const severity = !isTolerated ? 'error' : definition.customary ? 'info' : 'warning';
+  const code = definition.code ?? (isTolerated ? 'non-standard' : 'needs-grammar');
   return {
     code,
-    severity: isWarning ? 'warning' : 'error',
+    severity,
     message: message.filter(Boolean).join(' '),
     start,
     end,

@@ -15,6 +15,7 @@ test('a lesson is finished by right answers, and progress and drafts survive a r
   await expect(page).toHaveURL(/#\/learn\/first-select$/);
   const exercise = (number) => page.getByRole('region', { name: `Exercise ${number}` });
   const answer = async (number, query) => {
+    await exercise(number).getByRole('textbox').first().focus();
     await playground.setText(exercise(number), query);
     await exercise(number).getByRole('button', { name: 'Check' }).click();
   };

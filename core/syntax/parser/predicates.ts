@@ -136,7 +136,8 @@ function likeOperator(p: Parser): Like['operator'] {
 function like(p: Parser, expression: Expression, negated: boolean): Like {
   const operator = likeOperator(p);
   const pattern = p.at('ESCAPE') && p.peek().kind === 'string' ? p.missing('a pattern') : scalar(p, 'a pattern');
-  if (!isLiteralOrParameter(pattern)) p.use('patternExpression', pattern);
+  if (!isLiteralOrParameter(pattern))
+    p.use(pattern.kind === 'FunctionCall' ? 'patternFunction' : 'patternExpression', pattern);
   const escapeCharacter = p.eat('ESCAPE') ? scalar(p, 'an escape character') : undefined;
   return {
     kind: 'Like',
