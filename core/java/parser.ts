@@ -9,7 +9,7 @@ export interface JavaParser {
 }
 
 /** Tree-sitter's error recovery is quadratic on some texts, and cannot be interrupted from outside. */
-export const MAX_PARSE_SECONDS = 5;
+const MAX_PARSE_SECONDS = 5;
 
 export class JavaParseTimeout extends Error {
   constructor() {

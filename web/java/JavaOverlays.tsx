@@ -20,7 +20,7 @@ export function JavaOverlays() {
       {isDragging && (
         <div className={styles.dropTarget}>
           <span>
-            <FileInput size={18} aria-hidden /> Drop Java files or a folder to import them
+            <FileInput size={18} aria-hidden /> Drop Java files, a project folder or a saved workspace
           </span>
         </div>
       )}
@@ -45,7 +45,11 @@ function usePageDrop(): boolean {
       event.preventDefault();
       const search = droppedFiles(event.dataTransfer);
       if (search) void addFiles(search);
-      else notify({ title: 'Nothing to import', description: 'Drop .java files, a folder or a ZIP archive.' });
+      else
+        notify({
+          title: 'Nothing to import',
+          description: 'Drop .java files, a folder, a ZIP archive or a saved workspace.',
+        });
     };
     const hide = () => setDragging(false);
     const listening = new AbortController();

@@ -17,7 +17,7 @@ interface Dialogs {
   readonly isExporting: boolean;
 }
 
-export const EMPTY_DRAFT: ImportDraft = { files: [], pasted: '', searches: 0, foundNothing: false };
+const EMPTY_DRAFT: ImportDraft = { files: [], pasted: '', searches: 0, foundNothing: false };
 
 export const useJavaDialogs = create<Dialogs>(() => ({ draft: undefined, isExporting: false }));
 

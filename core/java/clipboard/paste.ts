@@ -14,7 +14,7 @@ export interface PastedQuery {
 }
 
 /** A longer text stays as it is. */
-export const MAX_PASTE_LENGTH = 100_000;
+const MAX_PASTE_LENGTH = 100_000;
 
 interface Candidate {
   readonly pieces: Piece[];

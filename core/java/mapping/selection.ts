@@ -5,7 +5,7 @@ import { holdsData, isManagedRole, type Role } from './catalog.ts';
 import { constructorsOf } from './constructors.ts';
 
 /** A whole application has thousands of enums and classes that no query will ever name. */
-export const MAX_UNUSED_TYPES = 300;
+export const MAX_UNUSED_TYPES = 100;
 
 export interface Selection {
   /** In the order of their files. */

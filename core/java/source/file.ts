@@ -78,7 +78,7 @@ function noteFault(file: SourceFile, fault: Fault, notes: Notes): void {
   const [loose, ...types] = file.types;
   const hasQueries = [loose?.annotations, loose?.calls, loose?.methods].some((members) => members?.length);
   if (fault.inBody) {
-    notes.add('java-statement', file, 'This statement could not be read. The members of the class were.', fault);
+    notes.add('java-statement', file, 'This statement could not be read, which does not affect the schema.', fault);
   } else if (types.length > 0) {
     notes.add('java-syntax', file, 'This is not valid Java. The rest was read, but a member may be missing.', fault);
   } else if (!hasQueries) {
