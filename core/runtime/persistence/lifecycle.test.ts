@@ -28,6 +28,16 @@ describe('find', () =>
       'print(em.find(Book.class, 6L) instanceof Ebook); print(em.find(Audiobook.class, 6L));',
       ['true', 'null'],
     ],
+    [
+      'a null attribute joins as its type says',
+      'Author a = em.find(Author.class, 4L); print(a.getCountry() + a.getVersion());',
+      ['null0'],
+    ],
+    [
+      'an id can be asked for',
+      'ParcelId id = new ParcelId(3L, 2); print(emf.getPersistenceUnitUtil().getIdentifier(em.find(Parcel.class, id)).equals(id));',
+      ['true'],
+    ],
     ['wants an id of the very type', 'em.find(Book.class, 1);', ['IllegalArgumentException']],
     ['takes an id class', 'print(em.find(Parcel.class, new ParcelId(3L, 2)).getCarrier());', ['Post']],
     [

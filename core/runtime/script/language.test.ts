@@ -46,6 +46,8 @@ describe('variables', () => {
       ['true false'],
     ],
     ['wrappers of two types differ', 'Long a = 1L; print(a.equals(1) + " " + (a == 1));', ['false true']],
+    ['null beside an object joins', 'Map<Long, String> m = Map.of(); print(m + m.get(1L));', ['{}null']],
+    ['a constant narrows and boxes', 'Short s = 1; print(s.equals((short) 1));', ['true']],
     ['a null string joins', 'String s = null; s += 1; print(s);', ['null1']],
     ['null does not unbox', 'Integer n = null; int m = n;', ['NullPointerException: null cannot be unboxed to int']],
     [
@@ -95,6 +97,11 @@ describe('statements', () => {
       'a cause',
       'try { throw new RuntimeException("a", new Error("b")); } catch (Exception e) { print(e.getCause().getMessage()); }',
       ['b'],
+    ],
+    [
+      'yield passes an inner switch',
+      'print(switch (1) { default -> { switch (2) { default -> { yield 7; } } } });',
+      ['7'],
     ],
     ['return passes through finally', 'try { return; } finally { print("end"); }', ['end']],
     ['imports and comments', 'import java.util.List; // one\nprint(/* two */ java.util.List.of(1));', ['[1]']],

@@ -1,9 +1,12 @@
 import { raise, refuse } from '../../persistence/exceptions.ts';
 import { ArrayClass, classOf, JavaClass, OBJECT, stateOf, type Value } from '../language/classes.ts';
+import { defaultValue } from '../language/conversions.ts';
 import { Num } from '../language/numbers.ts';
 import { box, loaded } from '../language/objects.ts';
 import { callOverload, methodsOf, noSuchMethod } from '../language/overloads.ts';
 import { type Callable, LAMBDA } from '../language/parameters.ts';
+import { filled } from '../library/collections.ts';
+import { asPrimitive } from '../library/collectors.ts';
 import { MAX_NESTING } from '../limits.ts';
 import type { Call, Expression, Lambda, MethodReference } from '../syntax/program.ts';
 import type { Frame, Machine } from './machine.ts';
@@ -64,7 +67,7 @@ export async function invokeStatic(
 }
 
 export async function construct(machine: Machine, type: JavaClass, args: readonly Value[]): Promise<Value> {
-  if (type instanceof ArrayClass || type.constructors.length === 0) refuse(`${type.name} cannot be made this way.`);
+  if (type.constructors.length === 0) refuse(`${type.name} cannot be made with new.`);
   return charged(machine, args, await callOverload(`new ${type.name}`, type.constructors, args));
 }
 
@@ -111,6 +114,8 @@ export async function evaluateMethodReference(
     return lambda(machine, 1, (...args) => invoke(machine, object, name, args));
   }
   return lambda(machine, 1, (...args) => {
+    if (name === 'new' && target instanceof ArrayClass)
+      return target.wrap(filled(Number(asPrimitive(args[0] ?? null, 'int').value), defaultValue(target.element)));
     if (name === 'new') return construct(machine, target, args);
     const isStatic = target.statics.get(name)?.some(({ parameters }) => parameters.length === args.length);
     return isStatic ? invokeStatic(machine, target, name, args) : invoke(machine, args[0] ?? null, name, args.slice(1));

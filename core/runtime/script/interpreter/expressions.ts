@@ -182,6 +182,13 @@ async function concatenate(left: Value, right: Value): Promise<string> {
   return text;
 }
 
+/** A null beside `+` is a String if the text says so, or if the other operand is nothing that could be added to. */
+function joinsNull(node: Binary, left: Value, right: Value): boolean {
+  const other = left ?? right;
+  if (left !== null && right !== null) return false;
+  return (other !== null && !(other instanceof Num)) || staticTypeOf(node) === STRING;
+}
+
 async function evaluateBinary(machine: Machine, node: Binary, frame: Frame): Promise<Value> {
   const { operator } = node;
   const left = await evaluate(machine, node.left, frame);
@@ -189,8 +196,7 @@ async function evaluateBinary(machine: Machine, node: Binary, frame: Frame): Pro
     return toBoolean(left) === (operator === '||') ? left : toBoolean(await evaluate(machine, node.right, frame));
   const right = await evaluate(machine, node.right, frame);
   const hasString = typeof left === 'string' || typeof right === 'string';
-  if (operator === '+' && (hasString || ((left === null || right === null) && staticTypeOf(node) === STRING)))
-    return concatenate(left, right);
+  if (operator === '+' && (hasString || joinsNull(node, left, right))) return concatenate(left, right);
   if (hasString && left === right) machine.note(STRING_IDENTITY);
   return applyBinary(operator, left, right);
 }

@@ -44,11 +44,8 @@ export async function execute(machine: Machine, node: Statement, frame: Frame, l
       return repeat(machine, node, frame, label, loopHeader(machine, node, frame));
     case 'forEach':
       return repeat(machine, node, frame, label, forEachHeader(machine, node, frame));
-    case 'switch': {
-      const jump = await executeSwitch(machine, node, frame);
-      const endedByArrow = jump?.kind === 'yield' && node.cases.some(({ fallsThrough }) => !fallsThrough);
-      return endedByArrow ? undefined : jump;
-    }
+    case 'switch':
+      return executeSwitch(machine, node, frame);
     case 'try':
       return executeTry(machine, node, frame);
     case 'labelled': {

@@ -59,6 +59,8 @@ export class JavaClass<State = unknown> implements Parameter<State> {
   readonly statics = new Map<string, Method[]>();
   readonly constructors: Method[] = [];
   readonly constants = new Map<string, Value>();
+  /** The result types of methods, where they are known before the call: those of the model's getters. */
+  readonly results = new Map<string, JavaClass>();
   /** Itself, then its supertypes, nearest first. */
   readonly ancestry: readonly JavaClass[];
   readonly #objects = new WeakMap<object, JavaObject<State>>();

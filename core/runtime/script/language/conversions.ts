@@ -1,5 +1,5 @@
 import { raise, refuse } from '../../persistence/exceptions.ts';
-import { classOf, type JavaClass, PrimitiveClass, typeNameOf, type Value } from './classes.ts';
+import { classOf, type JavaClass, PRIMITIVES, PrimitiveClass, typeNameOf, type Value, WRAPPERS } from './classes.ts';
 import { convert, type Kind, Num, widensTo } from './numbers.ts';
 import { box, castFailure } from './objects.ts';
 
@@ -9,7 +9,13 @@ export function isInstance(value: Value, type: JavaClass): boolean {
 
 /** The value as a variable of that type would hold it, or undefined where Java would not compile the assignment. */
 function assignable(value: Value, type: JavaClass): Value | undefined {
-  if (!(type instanceof PrimitiveClass)) return value === null || isInstance(value, type) ? box(value) : undefined;
+  if (!(type instanceof PrimitiveClass)) {
+    if (value === null || isInstance(value, type)) return box(value);
+    // `Short s = 1` narrows and boxes at once.
+    const narrow = (['byte', 'short', 'char'] as const).find((kind) => WRAPPERS[kind] === type);
+    const number = narrow && value instanceof Num && !value.boxed ? assignable(value, PRIMITIVES[narrow]) : undefined;
+    return number && box(number);
+  }
   if (value === null) return raise('NullPointerException', `null cannot be unboxed to ${type.name}`);
   if (type.kind === 'boolean') return typeof value === 'boolean' ? value : undefined;
   if (!(value instanceof Num)) return undefined;

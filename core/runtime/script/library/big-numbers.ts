@@ -90,6 +90,9 @@ BIG_DECIMAL.creator([STRING], (text) => decimal(Decimal.parse(text)))
   .method('add', [BIG_DECIMAL, MATH_CONTEXT], (a, b, to) => decimal(a.add(b).round(to.digits, to.rounding)))
   .method('subtract', [BIG_DECIMAL, MATH_CONTEXT], (a, b, to) => decimal(a.subtract(b).round(to.digits, to.rounding)))
   .method('multiply', [BIG_DECIMAL, MATH_CONTEXT], (a, b, to) => decimal(a.multiply(b).round(to.digits, to.rounding)))
+  .method('divideToIntegralValue', [BIG_DECIMAL], (a, b) =>
+    decimal(a.divide(b, 0, 'DOWN').withScale(Math.max(a.scale - b.scale, 0))),
+  )
   .method('round', [MATH_CONTEXT], (self, to) => decimal(self.round(to.digits, to.rounding)))
   .method('setScale', [INT], (self, scale) => decimal(self.withScale(scale)))
   .method('setScale', [INT, ROUNDING], (self, scale, rounding) => decimal(self.withScale(scale, rounding)))

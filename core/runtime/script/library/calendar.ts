@@ -94,6 +94,7 @@ export function between(from: Moment, to: Moment, unit: Unit): bigint {
   return (packed(to) - packed(from)) / (NANOS.DAYS * 32n * (unit === 'YEARS' ? 12n : 1n));
 }
 
+export const titleCase = (name = '') => name.slice(0, 1) + name.slice(1).toLowerCase();
 export const padded = (value: number, width = 2) => String(value).padStart(width, '0');
 
 export function dateText(moment: Moment): string {

@@ -20,13 +20,13 @@ import { MAP, MAP_ENTRY, MAPS } from './maps.ts';
 import { ARRAYS, CLASS, EXCEPTIONS, OBJECTS } from './objects.ts';
 import { OPTIONAL } from './optionals.ts';
 import { NUMERIC_STREAMS, STREAM } from './streams.ts';
-import { LOCALE, STRING_BUILDER } from './strings.ts';
+import { LOCALE, STRING_BUILDER, STRING_JOINER } from './strings.ts';
 import * as time from './time.ts';
 import { MATH, SYSTEM } from './wrappers.ts';
 
 const JDK: readonly JavaClass[] = [
   ...[OBJECT, CLASS, COMPARABLE, ENUM, OBJECTS, ARRAYS, SYSTEM, PRINT_STREAM, ...EXCEPTIONS.values()],
-  ...[STRING, STRING_BUILDER, LOCALE, BOOLEAN, NUMBER, MATH, ...Object.values(WRAPPERS)],
+  ...[STRING, STRING_BUILDER, STRING_JOINER, LOCALE, BOOLEAN, NUMBER, MATH, ...Object.values(WRAPPERS)],
   ...[BIG_DECIMAL, BIG_INTEGER, MATH_CONTEXT, ROUNDING_MODE],
   ...[ITERABLE, ITERATOR, COLLECTION, COLLECTIONS, LIST, ARRAY_LIST, LINKED_LIST, SET, ...Object.values(SETS)],
   ...[MAP, MAP_ENTRY, ...Object.values(MAPS), OPTIONAL, STREAM, ...NUMERIC_STREAMS.values(), COLLECTOR, COLLECTORS],

@@ -66,6 +66,13 @@ export function withoutNulls(values: readonly Value[]): Value[] {
   return values.map((value) => value ?? raise('NullPointerException', 'An unmodifiable collection cannot hold null'));
 }
 
+/** `model` is an array of the wanted type, or a lambda that makes one. */
+export async function arrayLike(model: Value, values: readonly Value[]): Promise<Value> {
+  const array = (await LAMBDA.unwrap(model)?.(int(0))) ?? model;
+  const type = array !== null && ANY_ARRAY.unwrap(array) ? classOf(array) : arrayOf(OBJECT);
+  return type.wrap([...values]);
+}
+
 function addAll(self: Container, values: readonly Value[]): boolean {
   return [...values].map((value) => self.add(value)).includes(true);
 }
@@ -117,10 +124,7 @@ COLLECTION.method('size', [], (self) => int(self.size))
   })
   .method('iterator', [], (self) => ITERATOR.wrap(new Cursor(self)))
   .method('toArray', [], (self) => arrayOf(OBJECT).wrap([...self.values()]))
-  .method('toArray', [ANY], (self, model) => {
-    const type = model !== null && ANY_ARRAY.unwrap(model) ? classOf(model) : arrayOf(OBJECT);
-    return type.wrap([...self.values()]);
-  });
+  .method('toArray', [ANY], (self, model) => arrayLike(model, self.values()));
 
 LIST.static('of', [variadic(ANY)], (values) => listOf(withoutNulls(values), 'frozen'))
   .static('copyOf', [COLLECTION], (other) => listOf(withoutNulls(other.values()), 'frozen'))

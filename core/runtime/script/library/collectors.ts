@@ -60,6 +60,17 @@ function grouping(classify: Callable, newMap: Callable, downstream: Collector): 
   });
 }
 
+function partitioning(test: Callable, downstream: Collector): Value {
+  return COLLECTOR.wrap(async (values) => {
+    const verdicts = await mapAll(values, test);
+    const part = async (key: boolean) => ({
+      key,
+      value: box(await downstream(values.filter((_, at) => verdicts[at] === key))),
+    });
+    return mapOf([await part(false), await part(true)], 'insertion');
+  });
+}
+
 function toMap(toKey: Callable, toValue: Callable, combine?: Callable, newMap = newHashMap): Value {
   return COLLECTOR.wrap(async (values) => {
     const map = await newMap();
@@ -99,6 +110,8 @@ export const COLLECTORS = new JavaClass('java.util.stream.Collectors')
   .static('groupingBy', [LAMBDA], (classify) => grouping(classify, newHashMap, toList))
   .static('groupingBy', [LAMBDA, COLLECTOR], (classify, downstream) => grouping(classify, newHashMap, downstream))
   .static('groupingBy', [LAMBDA, LAMBDA, COLLECTOR], grouping)
+  .static('partitioningBy', [LAMBDA], (test) => partitioning(test, toList))
+  .static('partitioningBy', [LAMBDA, COLLECTOR], partitioning)
   .static('toMap', [LAMBDA, LAMBDA], toMap)
   .static('toMap', [LAMBDA, LAMBDA, LAMBDA], toMap)
   .static('toMap', [LAMBDA, LAMBDA, LAMBDA, LAMBDA], toMap);

@@ -62,6 +62,7 @@ describe('dates', () =>
       'd.format(DateTimeFormatter.ofPattern("EEE d MMM yyyy")) + " " + LocalTime.of(23, 0).plusHours(2)',
       'Wed 31 Jan 2024 01:00',
     ],
+    ['LocalDate.parse("10.3.2024", DateTimeFormatter.ofPattern("dd.M.yyyy"))', '2024-03-10'],
     ['LocalDate.of(2023, 2, 30)', "DateTimeException: Invalid date 'FEBRUARY 30'"],
   ]));
 
@@ -77,6 +78,8 @@ describe('streams', () =>
       'w.stream().mapToInt(String::length).sum() + w.stream().collect(Collectors.joining(",", "[", "]"))',
       '16[pear,fig,apple,kiwi]',
     ],
+    ['w.stream().collect(Collectors.partitioningBy(x -> x.isEmpty(), Collectors.counting()))', '{false=4, true=0}'],
+    ['w.stream().toArray(String[]::new) instanceof String[]', 'true'],
     ['IntStream.range(0, 5).map(i -> 6 / (2 - i)).boxed().findFirst()', 'Optional[3]'],
     ['Stream.of(new BigDecimal("1.5"), BigDecimal.TEN).reduce(BigDecimal.ZERO, BigDecimal::add)', '11.5'],
   ]));

@@ -4,7 +4,7 @@ import { fromBigInt, int, type Kind, long } from '../language/numbers.ts';
 import { box, compareValues, keyOf } from '../language/objects.ts';
 import { AMOUNT, ANY, type Callable, holds, LAMBDA, LONG, variadic } from '../language/parameters.ts';
 import { checkSize } from '../limits.ts';
-import { COLLECTION, listOf } from './collections.ts';
+import { arrayLike, COLLECTION, listOf } from './collections.ts';
 import { asPrimitive, average, COLLECTOR, NUMERIC_KINDS, sum } from './collectors.ts';
 import { Cursor } from './containers.ts';
 import { AUTO_CLOSEABLE, COMPARATOR, type Comparison, extreme, sorted } from './functions.ts';
@@ -130,6 +130,7 @@ STREAM.static('of', [variadic(ANY)], (values) => streamOf(values))
       ? arrayOf(PRIMITIVES[kind]).wrap(values.map((value) => asPrimitive(value, kind)))
       : arrayOf(OBJECT).wrap(values);
   })
+  .method('toArray', [LAMBDA], async (self, make) => arrayLike(LAMBDA.wrap(make), await self.toArray()))
   .method('collect', [COLLECTOR], async (self, collect) => box(await collect(await self.toArray())))
   .method('count', [], async (self) => long((await self.toArray()).length))
   .method('reduce', [ANY, LAMBDA], reduce)

@@ -116,6 +116,7 @@ STRING.creator([], () => '')
   .method('substring', [INT, INT], substring)
   .method('contains', [STRING], (self, part) => self.includes(part))
   .method('startsWith', [STRING], (self, part) => self.startsWith(part))
+  .method('startsWith', [STRING, INT], (self, part, from) => from >= 0 && self.startsWith(part, from))
   .method('endsWith', [STRING], (self, part) => self.endsWith(part))
   .method('equalsIgnoreCase', [nullable(STRING)], (self, other) => self.toLowerCase() === other?.toLowerCase())
   .method('compareToIgnoreCase', [STRING], (a, b) => int(compareStrings(a.toLowerCase(), b.toLowerCase())))
@@ -176,3 +177,21 @@ STRING_BUILDER.creator([], () => STRING_BUILDER.wrap({ text: '' }))
   .method('indexOf', [STRING], ({ text }, part) => int(text.indexOf(part)))
   .method('substring', [INT], ({ text }, from) => substring(text, from))
   .method('substring', [INT, INT], ({ text }, from, to) => substring(text, from, to));
+
+export const STRING_JOINER = new JavaClass<{ separator: string; prefix: string; suffix: string; parts: string[] }>(
+  'java.util.StringJoiner',
+  [],
+  {
+    text: ({ separator, prefix, suffix, parts }) => prefix + joinTexts(parts, separator) + suffix,
+  },
+);
+
+const joiner = (separator: string, prefix = '', suffix = '') =>
+  STRING_JOINER.wrap({ separator, prefix, suffix, parts: [] });
+
+STRING_JOINER.creator([STRING], joiner)
+  .creator([STRING, STRING, STRING], joiner)
+  .method('add', [TEXT], (self, text) => {
+    self.parts.push(text);
+    return STRING_JOINER.wrap(self);
+  });

@@ -1,4 +1,4 @@
-import { raise, refuse } from '../../persistence/exceptions.ts';
+import { raise } from '../../persistence/exceptions.ts';
 import { COMPARABLE, JavaClass, STRING, type Traits } from '../language/classes.ts';
 import { int, long, longHash } from '../language/numbers.ts';
 import { AMOUNT, INT, variadic } from '../language/parameters.ts';
@@ -13,21 +13,21 @@ import {
   MONTHS,
   type Moment,
   NANOS,
-  padded,
   parseMoment,
   plus,
   timeOf,
   timeOfDay,
   timeText,
+  titleCase,
   type Unit,
   WEEKDAYS,
 } from './calendar.ts';
+import { formatMoment, parseWithPattern } from './date-patterns.ts';
 import { EnumClass } from './enums.ts';
 import { LOCALE } from './strings.ts';
 
 const DATE_UNITS: Unit[] = ['DAYS', 'WEEKS', 'MONTHS', 'YEARS'];
 const TIME_UNITS: Unit[] = ['NANOS', 'MICROS', 'MILLIS', 'SECONDS', 'MINUTES', 'HOURS'];
-const titleCase = (name = '') => name.slice(0, 1) + name.slice(1).toLowerCase();
 
 const TEMPORAL = new JavaClass<Moment>('java.time.temporal.Temporal', [COMPARABLE]);
 export const CHRONO_UNIT = new EnumClass('java.time.temporal.ChronoUnit', [...TIME_UNITS, ...DATE_UNITS]);
@@ -95,6 +95,7 @@ function temporal(name: string, { shape, units, trim = (moment) => moment, ...tr
   return type
     .static('now', [], () => wrap(plus(BigInt(Date.now()) * NANOS.MILLIS, -offset(), 'MINUTES')))
     .static('parse', [STRING], (text) => wrap(parseMoment(text, shape)))
+    .static('parse', [STRING, FORMATTER], (text, pattern) => wrap(parseWithPattern(text, pattern)))
     .method('isBefore', [type], (a, b) => a < b)
     .method('isAfter', [type], (a, b) => a > b)
     .method('isEqual', [type], (a, b) => a === b)
@@ -228,23 +229,6 @@ for (const unit of ['MILLIS', 'SECONDS', 'MINUTES', 'HOURS', 'DAYS'] as const)
     [],
     (self) => long(self / NANOS[unit]),
   );
-
-function formatMoment(moment: Moment, pattern: string): string {
-  const { year, month, day, weekday, hour, minute, second, nano } = fieldsOf(moment);
-  const numbers = new Map(
-    Object.entries({ y: year, u: year, M: month, d: day, H: hour, h: hour % 12 || 12, m: minute, s: second }),
-  );
-  return pattern.replace(/'([^']*)'|([a-zA-Z])\2*/g, (run, quoted: string | undefined, letter: string) => {
-    const name = (text = '') => titleCase(text).slice(0, run.length > 3 ? undefined : 3);
-    if (quoted !== undefined) return quoted || "'";
-    if (letter === 'E') return name(WEEKDAYS[weekday - 1]);
-    if (letter === 'M' && run.length > 2) return name(MONTHS[month - 1]);
-    if (letter === 'a') return hour < 12 ? 'AM' : 'PM';
-    if (letter === 'S') return padded(nano, 9).slice(0, run.length);
-    const value = numbers.get(letter) ?? refuse(`The Lab does not know the date pattern "${run}".`);
-    return padded(run === 'yy' ? value % 100 : value, run.length);
-  });
-}
 
 FORMATTER.constant('ISO_LOCAL_DATE', FORMATTER.wrap('yyyy-MM-dd'))
   .constant('ISO_DATE', FORMATTER.wrap('yyyy-MM-dd'))

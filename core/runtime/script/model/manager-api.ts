@@ -1,10 +1,10 @@
-import { idAttributes, versionAttribute } from '../../../schema/hierarchy.ts';
+import { idAttributes } from '../../../schema/hierarchy.ts';
 import type { Metamodel } from '../../../schema/metamodel.ts';
 import type { LockMode } from '../../persistence/context.ts';
 import type { EntityManager, EntityManagerFactory } from '../../persistence/entity-manager.ts';
 import { JavaException, NO_CRITERIA, raise, refuse } from '../../persistence/exceptions.ts';
 import { dataOf } from '../../persistence/identity.ts';
-import { Entity, PersistentCollection } from '../../persistence/objects.ts';
+import type { Entity } from '../../persistence/objects.ts';
 import type { EntityTransaction } from '../../persistence/transaction.ts';
 import { classOf, isObject, JavaClass, OBJECT, type Parameter, STRING, type Value } from '../language/classes.ts';
 import { isInstance } from '../language/conversions.ts';
@@ -14,17 +14,16 @@ import { EnumClass } from '../library/enums.ts';
 import { AUTO_CLOSEABLE } from '../library/functions.ts';
 import { MAP } from '../library/maps.ts';
 import { CLASS } from '../library/objects.ts';
-import type { Bridge } from './bridge.ts';
 import { METAMODEL } from './metamodel-api.ts';
 import { bridgeOf, idTypeOf } from './model-classes.ts';
 import { FLUSH_MODE, LOCK_MODE, propertyMap, TYPED_QUERY, unwrapAs } from './query-api.ts';
+import { UNIT_UTIL } from './unit-util.ts';
 
 export const MANAGER = new JavaClass<EntityManager>('jakarta.persistence.EntityManager', [AUTO_CLOSEABLE]);
 export const FACTORY = new JavaClass<EntityManagerFactory>('jakarta.persistence.EntityManagerFactory', [
   AUTO_CLOSEABLE,
 ]);
 const TRANSACTION = new JavaClass<EntityTransaction>('jakarta.persistence.EntityTransaction');
-const UNIT_UTIL = new JavaClass<Bridge>('jakarta.persistence.PersistenceUnitUtil');
 const CACHE = new JavaClass<null>('jakarta.persistence.Cache');
 
 /** Values of hints and options, which change nothing in the Lab. */
@@ -193,35 +192,3 @@ FACTORY.method('createEntityManager', [], (factory) => MANAGER.wrap(factory.crea
 
 // There is no second-level cache.
 CACHE.method('contains', [CLASS, ANY], () => false).method('evict evictAll', [variadic(ANY)], () => {});
-
-function attributeValue(bridge: Bridge, object: Entity, name: string | undefined): Value {
-  const attribute = object.type.attributes.get(name ?? '');
-  return attribute ? box(bridge.toJava(object.fields.get(attribute.name) ?? null, attribute.type)) : null;
-}
-
-const KNOWN_ENTITY: Parameter<Entity> = {
-  ...ENTITY,
-  convert: (value) =>
-    isObject(value) && value.state instanceof Entity
-      ? value.state
-      : raise('IllegalArgumentException', 'The object is not an entity.'),
-};
-
-UNIT_UTIL.method('isLoaded', [KNOWN_ENTITY], (_, object) => object.isLoaded)
-  .method('isLoaded', [KNOWN_ENTITY, STRING], (_, object, name) => {
-    const field = object.fields.get(name);
-    if (field instanceof PersistentCollection) return field.items !== undefined;
-    return field instanceof Entity ? field.isLoaded : field !== undefined;
-  })
-  .method('load', [KNOWN_ENTITY], (_, object) => object.initialize())
-  .method('load', [KNOWN_ENTITY, STRING], async (_, object, name) => void (await object.load(name)))
-  .method('getIdentifier', [KNOWN_ENTITY], (bridge, object) => {
-    const ids = idAttributes(object.type);
-    return ids.length === 1
-      ? attributeValue(bridge, object, ids[0]?.name)
-      : refuse('The Lab cannot make an id class from an entity.');
-  })
-  .method('getVersion', [KNOWN_ENTITY], async (bridge, object) => {
-    await object.initialize();
-    return attributeValue(bridge, object, versionAttribute(object.type)?.name);
-  });

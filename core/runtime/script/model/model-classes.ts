@@ -82,10 +82,7 @@ export function plainClass(className: string): JavaClass<Fields> {
   const javaClass: JavaClass<Fields> = new JavaClass<Fields>(className, [], {
     text: (fields) => recordText(javaClass.name, fields),
     key: (fields) =>
-      `${className}(${joinTexts(
-        [...fields].map(([name, value]) => `${name}=${keyOf(box(value))}`),
-        ',',
-      )})`,
+      `${className}(${joinTexts([...fields].map(([name, value]) => `${name}=${keyOf(box(value))}`).sort(), ',')})`,
   });
   return javaClass;
 }
@@ -145,6 +142,7 @@ function addManagedMembers(bridge: Bridge, type: ManagedType): void {
       attributeType.kind === 'basic' && attributeType.family === 'boolean',
       type.kind === 'embeddable',
     );
+    for (const getter of getters.split(' ')) javaClass.results.set(getter, bridge.classOf(attributeType));
     javaClass
       .method(getters, [], async (object) => {
         if (!object.fields.has(name)) await object.initialize();

@@ -76,7 +76,12 @@ function opaque(type: BasicType, parser?: string): JavaClass<string> {
     key: (text) => `${type.className} ${text}`,
     compare: compareStrings,
   });
-  if (parser) javaClass.static(parser, [STRING], (text) => javaClass.wrap(text.replace(' ', 'T')));
+  const parse = (given: string) => {
+    const text = given.replace(' ', 'T');
+    parseMoment(text.replace(/\[.*\]$/, ''), /\d/);
+    return javaClass.wrap(text);
+  };
+  if (parser) javaClass.static(parser, [STRING], parse);
   return javaClass;
 }
 
@@ -90,7 +95,7 @@ const DATE = opaque(BASIC.Date);
 DATE.creator([], () => DATE.wrap(instantText(Date.now())))
   .creator([AMOUNT], (millis) => DATE.wrap(instantText(millis)))
   .method('getTime', [], (text) => long(moment(text) / NANOS.MILLIS));
-const YEAR = opaque(BASIC.Year, 'parse');
+const YEAR = opaque(BASIC.Year);
 YEAR.static('of', [INT], (year) => YEAR.wrap(String(year))).method('getValue', [], (text) =>
   fromBigInt(BigInt(text), 'int'),
 );

@@ -56,7 +56,7 @@ export function readExpression(reader: Reader, node: JavaNode): Expression {
     case 'lambda_expression':
       return readLambda(reader, node);
     case 'switch_expression':
-      return readSwitch(reader, node);
+      return readSwitch(reader, node, true);
     default:
       return literal(node) ?? reject(node, `The Lab does not run this: ${node.type.replaceAll('_', ' ')}.`);
   }
@@ -127,21 +127,21 @@ function readLambda(reader: Reader, node: JavaNode): Expression {
   });
 }
 
-export function readSwitch(reader: Reader, node: JavaNode): Switch {
+export function readSwitch(reader: Reader, node: JavaNode, givesValue: boolean): Switch {
   const subject = reader.expression(field(node, 'condition'));
   const cases = reader.scopes.within('switch', () =>
-    partsOf(field(node, 'body')).flatMap((part) => readCases(reader, part)),
+    partsOf(field(node, 'body')).flatMap((part) => readCases(reader, part, givesValue)),
   );
   return { kind: 'switch', ...spanOf(node), subject, cases };
 }
 
-function readCases(reader: Reader, node: JavaNode): Case[] {
+function readCases(reader: Reader, node: JavaNode, givesValue: boolean): Case[] {
   const heads = partsOf(node).filter((part) => part.type === 'switch_label');
   const fallsThrough = node.type !== 'switch_rule';
   const body = partsOf(node)
     .slice(heads.length)
     .map((part): Statement => {
-      if (fallsThrough || part.type !== 'expression_statement') return reader.statement(part);
+      if (fallsThrough || !givesValue || part.type !== 'expression_statement') return reader.statement(part);
       return { kind: 'yield', ...spanOf(part), value: reader.expression(onlyPart(part)) };
     });
   return heads.map((head, index) => ({

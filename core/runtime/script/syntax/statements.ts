@@ -16,7 +16,7 @@ import {
   withDimensions,
 } from './reader.ts';
 
-const STATEMENT_EXPRESSIONS = /^(assignment|update|object_creation|switch)_expression$|^method_invocation$/;
+const STATEMENT_EXPRESSIONS = /^(assignment|update|object_creation)_expression$|^method_invocation$/;
 
 export function readStatement(reader: Reader, node: JavaNode): Statement {
   const span = spanOf(node);
@@ -33,10 +33,11 @@ export function readStatement(reader: Reader, node: JavaNode): Statement {
     case 'local_variable_declaration':
       return readDeclaration(reader, node, node.childrenForFieldName('declarator'));
     case 'expression_statement': {
+      if (onlyPart(node).type === 'switch_expression') return readSwitch(reader, onlyPart(node), false);
       const expression = reader.expression(onlyPart(node));
       if (!STATEMENT_EXPRESSIONS.test(onlyPart(node).type))
         reject(node, 'This is not a statement: nothing uses its value.');
-      return expression.kind === 'switch' ? expression : { kind: 'expression', ...span, expression };
+      return { kind: 'expression', ...span, expression };
     }
     case 'if_statement':
       return readIf(reader, node);
@@ -47,7 +48,7 @@ export function readStatement(reader: Reader, node: JavaNode): Statement {
     case 'enhanced_for_statement':
       return readForEach(reader, node);
     case 'switch_expression':
-      return readSwitch(reader, node);
+      return readSwitch(reader, node, false);
     case 'try_statement':
     case 'try_with_resources_statement':
       return block(reader, node, () => [readTry(reader, node)]);

@@ -11,6 +11,8 @@ export function staticTypeOf(expression: Expression): JavaClass | undefined {
     }
     case 'variable':
       return expression.variable.type;
+    case 'call':
+      return staticTypeOf(expression.target)?.results.get(expression.name);
     case 'cast':
     case 'new':
       return expression.type;
