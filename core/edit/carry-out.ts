@@ -38,14 +38,12 @@ export function carryOut({ parsed: before, places }: Snapshot, plan: Plan): Outc
     if (!isSameOutline(meant, found) || strayLength(parsed) > strayLength(before))
       misread ??= problem
         ? new EditRefused(problem, parsed.text)
-        : refusal('misplaced-expression', MISREAD, parsed.text);
+        : refusal('misplaced-expression', `That ${plan.property} would be read as something else here.`, parsed.text);
     else if (problem) refused ??= new EditRefused(problem, parsed.text);
     else return { parsed, edits, successorOf: successors(meant, found, copies) };
   }
   throw refused ?? misread;
 }
-
-const MISREAD = 'With that change, the text around it would mean something else.';
 
 /** Each spelling with each choice of parentheses, the fewest first. */
 function spellingsOf({ spellings, loose = [] }: Plan): TextEdit[][] {

@@ -21,9 +21,11 @@ const TOWARDS_CONDITION: { readonly [Kind in NodeKind]?: string } = {
   Parenthesized: 'expression',
 };
 
+const NO_EXPRESSION = /(Statement|Query|Operation|Clause|Declaration|Join|Item|Error)$/;
+
 function placeOf({ parsed, places }: Snapshot, node: Node): Place {
   const place = places.get(node);
-  if (!place || place.role === 'stray')
+  if (!place || NO_EXPRESSION.test(node.kind))
     throw refusal('not-a-condition', `${node.kind} is no condition.`, parsed.text, node);
   return place;
 }
@@ -69,7 +71,8 @@ export function negate(snapshot: Snapshot, node: Node): Plan {
 
   const place = placeOf(snapshot, node);
   const { parent, role: property } = place;
-  if (parent.kind === 'Not') return negate(snapshot, parent);
+  const outside = parent.kind === 'Parenthesized' ? snapshot.places.get(parent)?.parent : parent;
+  if (outside?.kind === 'Not') return negate(snapshot, outside);
   const { start, end } = node;
   if (node.kind === 'Not') {
     const keyword = /^\w*\s*/.exec(parsed.text.slice(start, node.operand.start))?.[0] ?? '';

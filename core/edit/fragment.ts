@@ -113,7 +113,9 @@ export function readFragment(
 ): Fragment {
   const { rule, host = '_', keyword, starts } = readingOf(owner, role);
   const trimmed = typed.trim();
-  const text = keyword && !starts?.test(trimmed) ? `${inCase(keyword)} ${trimmed}` : trimmed;
+  const isBareSubquery = !rule && /^SELECT\s/i.test(trimmed);
+  const whole = isBareSubquery ? `(${trimmed})` : trimmed;
+  const text = keyword && !starts?.test(trimmed) ? `${inCase(keyword)} ${trimmed}` : whole;
   const [before = '', after = ''] = host.split('_');
   const parsed = parseWith(rule ? productionOf(rule) : anyExpression, before + text + after, { grammar, spring });
   const span = { start: before.length, end: before.length + text.length };
@@ -128,7 +130,7 @@ export function readFragment(
       `"${excerpt(text, { start: 0, end: text.length })}" cannot stand there.`,
       typed,
     );
-  throw new EditRefused(movedInto(typed, problem, typed.trimEnd().length - span.end), typed);
+  throw new EditRefused(movedInto(typed, problem, typed.trimEnd().length - span.end + Number(isBareSubquery)), typed);
 }
 
 /** What the grammar lacks is judged later, where the fragment stands, and so comes second here. */

@@ -3,7 +3,7 @@ import type { Node } from '../syntax/nodes.ts';
 import type { ParseResult } from '../syntax/parse.ts';
 import { tokensIn } from '../syntax/print.ts';
 import { isOptional } from './forms.ts';
-import { clearPart, fragmentFor, isWrapper, setPart } from './parts.ts';
+import { clearPart, fragmentFor, isWrapper, replace, setPart } from './parts.ts';
 import { bareOrEnclosed, type Place, type Plan, type Snapshot, withChild } from './plan.ts';
 import { nodesOf, withValue } from './properties.ts';
 import { refusal } from './refusal.ts';
@@ -24,7 +24,10 @@ export function addItem(snapshot: Snapshot, node: Node, role: string, text: stri
   const items = nodesOf(node, role);
   const index = at ?? items.length;
   checkIndex(index, items.length + 1);
-  if (items.length < 2 && items.every(({ start, end }) => start === end)) return setPart(snapshot, node, role, text);
+  if (items.length === 0) return setPart(snapshot, node, role, text);
+  // In a half-typed list, the new item fills the gap beside it.
+  const gap = [index - 1, index].find((place) => items[place] && items[place].start === items[place].end);
+  if (gap !== undefined) return replace(snapshot, { parent: node, role, index: gap }, text);
 
   const fragment = fragmentFor(snapshot, node, role, text);
   const nearest = Math.max(0, Math.min(index - 1, items.length - 2));

@@ -47,6 +47,7 @@ describe('parts', () => each([
   ["(a LIKE 'x' ESCAPE '!')", 'Like', (n) => n.set('escape', undefined), "(a LIKE 'x')"],
   ['NOT(a)', 'Not', (n) => n.set('operand', 'b'), 'NOT b'],
   ['a-b > 0', 'Arithmetic', (n) => n.get('operands')[1].replace('-1'), 'a- -1 > 0'],
+  ['a = 1', 'Comparison', (n) => n.set('right', 'SELECT 1 FROM B b'), 'a = (SELECT 1 FROM B b)'],
   ['a IN (1)', 'In', (n) => n.set('source', '(SELECT 1 FROM B b)'), 'a IN (SELECT 1 FROM B b)'],
   ['SELECT a FROM A a', 'SelectItem', (n) => n.set('alias', 'x'), 'SELECT a AS x FROM A a'],
   ['SELECT a as x, b FROM A a', 'SelectItem', (n) => n.set('alias', undefined), 'SELECT a, b FROM A a'],
@@ -69,12 +70,14 @@ describe('flags, operators and names', () => each([
   ['from A order by a, b', 'OrderItem', (n) => n.set('nulls', 'LAST').set('direction', 'DESC'), 'from A order by a desc nulls last, b'],
   ['a!=b', 'Comparison', (n) => n.set('operator', '<='), 'a<=b'],
   ["a = 'x'", 'Literal', (n) => n.set('value', "it's"), "a = 'it''s'"],
+  ['a = 1', 'Literal', (n) => n.set('value', '-5'), 'a = -5'],
   ['a = :x', 'Parameter', (n) => n.set('name', 'y'), 'a = :y'],
 ]));
 
 // biome-ignore format: a row a case
 describe('lists and clauses', () => each([
   ['SELECT\n  a,\n  b\nFROM A', 'SelectClause', (n) => n.add('items', 'c'), 'SELECT\n  a,\n  b,\n  c\nFROM A'],
+  ['SELECT a, FROM A', 'SelectClause', (n) => n.add('items', 'b'), 'SELECT a, b FROM A'],
   ['a IN (1,2)', 'ValueList', (n) => n.add('items', '0', 0), 'a IN (0,1,2)'],
   ['SELECT a, /* kept */ b, c FROM A', 'SelectClause', (n) => n.get('items')[1].remove(), 'SELECT a /* kept */, c FROM A'],
   ['SELECT a,  b, c FROM A', 'SelectClause', (n) => n.move('items', 0, 2), 'SELECT b,  c, a FROM A'],
@@ -94,6 +97,7 @@ describe('conditions and precedence', () => each([
   ['a\n  and b', 'SelectQuery', (n) => n.and('c AND d'), 'a\n  and b\n  and c AND d'],
   ['a = 1 AND b', 'Comparison', (n) => n.or('c'), '(a = 1 OR c) AND b'],
   ['a AND b', 'Logical', (n) => n.negate(), 'NOT (a AND b)'],
+  ['NOT (a OR b)', 'Logical', (n) => n.negate(), '(a OR b)'],
   ['NOT a = 1', 'Comparison', (n) => n.negate(), 'a = 1'],
   ['a AND b', 'Logical', (n) => n.get('operands')[0].remove(), 'b'],
   ['a OR b AND c', 'Logical', (n) => n.set('operator', 'AND'), 'a AND b AND c'],
@@ -167,9 +171,16 @@ describe('a refusal', () => {
     expect(refusalOf(between, 'Identifier', (n) => n.set('name', 'e, 1')).problem.code).toBe('misplaced-expression');
   });
 
+  test('says when there is no condition to negate', () => {
+    expect(refusalOf('SELECT a FROM A a', 'SelectQuery', (n) => n.negate()).message).toBe(
+      'SelectQuery is no condition.',
+    );
+  });
+
   test('is not what a wrong call gets', () => {
     const node = editQuery(between).find('Between');
     expect(() => node.get('__proto__')).toThrow(TypeError);
+    expect(() => node.set('lower', node.node)).toThrow('A plain node has no text');
     expect(() => node.set('negated', 'yes')).toThrow(TypeError);
     expect(() => node.query.find('SelectClause').move('items', 0, 1)).toThrow(RangeError);
   });

@@ -102,7 +102,10 @@ class Model {
   }
 }
 
-const textOf = (source: Source) => (typeof source === 'string' ? source : source.text);
+function textOf(source: unknown): string {
+  if (typeof source === 'string' || source instanceof Handle) return String(source);
+  throw new TypeError('Expected JPQL text or a handle. A plain node has no text of its own.');
+}
 
 /** `EditableNode` without its types, which depend on the kind. */
 class Handle {
@@ -153,7 +156,7 @@ class Handle {
   }
 
   set(property: string, value: Source | boolean | undefined) {
-    return this.chained({ type: 'set', property, value: value instanceof Handle ? value.text : (value as string) });
+    return this.chained({ type: 'set', property, value: typeof value === 'object' ? textOf(value) : value });
   }
   toggle(property: string) {
     return this.set(property, !this.get(property));

@@ -66,5 +66,8 @@ function set(snapshot: Snapshot, node: Node, property: Property, value: string |
       ? property.choices.some((choice) => choice === value)
       : typeof value === (type === 'flag' ? 'boolean' : 'string');
   if (!fits) throw new TypeError(`The ${name} of ${node.kind} cannot be ${JSON.stringify(value)}.`);
+  // A sign is an operator, so a number that gets one is no longer a literal.
+  const isSigned = node.kind === 'Literal' && node.type === 'number' && /^[-+]/.test(String(value));
+  if (isSigned) return planOf(snapshot, node, { type: 'replace', text: String(value) });
   return setSetting(snapshot, node, name, value);
 }
