@@ -147,8 +147,7 @@ function featureEntry(id: FeatureId, example: string): Entry {
     ...(spring && { grammars: GRAMMAR_IDS }),
     facts: facts({
       Needs: spring && 'The Spring switch',
-      Portability:
-        toleratedSince && `Providers run it, so the grammars from JPA ${toleratedSince} on give only a warning`,
+      Portability: toleratedSince && `Providers run it, so the grammars from JPA ${toleratedSince} on report no error`,
     }),
     examples: [exampleFor(example, feature)],
   };
@@ -192,10 +191,13 @@ function problemEntries(): Entry[] {
   }));
 }
 
+const standardFirst = (a: Entry, b: Entry) =>
+  Number(!a.since) - Number(!b.since) || a.title.localeCompare(b.title, 'en');
+
 /** An entry for all that the registry holds, and for each problem code. */
 export function builtInEntries(): Entry[] {
   const rules = [...RULES.values()].map(ruleEntry);
-  const functions = [...FUNCTIONS.values()].map(functionEntry).sort((a, b) => a.title.localeCompare(b.title, 'en'));
+  const functions = [...FUNCTIONS.values()].map(functionEntry).sort(standardFirst);
   const features = Object.entries(FEATURE_EXAMPLES).map(([id, query]) => featureEntry(id as FeatureId, query));
   const borrowed = [
     ...rules.flatMap(({ examples }) => examples),
