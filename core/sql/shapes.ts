@@ -18,6 +18,8 @@ export type Shape =
       readonly kind: 'new';
       readonly className: string;
       readonly args: readonly Shape[];
+      /** Of HQL's `new map`, whose arguments are read as entries. */
+      readonly keys?: readonly string[];
     };
 
 export interface EntityShape {
@@ -54,8 +56,10 @@ export function readCell(shape: Shape, row: SqlRow, types: readonly (SqlTypeName
     }
     case 'tuple':
       return { new: 'java.lang.Object[]', args: shape.items.map(read) };
-    case 'new':
-      return { new: shape.className, args: shape.args.map(read) };
+    case 'new': {
+      const entry = (value: Cell, at: number): Cell => (shape.keys ? { key: shape.keys[at] ?? null, value } : value);
+      return { new: shape.className, args: shape.args.map(read).map(entry) };
+    }
   }
 }
 

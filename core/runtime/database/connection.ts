@@ -95,8 +95,8 @@ export class Connection {
     const { serialize } = protocol;
     const types = values.map(({ type, list }) => (type ? OIDS[type][list ? 1 : 0] : 0));
     const answers = await this.#send(sql, [
-      serialize.parse({ text: sql, types }),
-      serialize.bind({ values: values.map(({ text }) => text) }),
+      serialize.parse({ text: wellFormed(sql), types }),
+      serialize.bind({ values: values.map(({ text }) => text && wellFormed(text)) }),
       serialize.describe({ type: 'P' }),
       serialize.execute({ rows: maxRows < 2 ** 31 - 1 ? maxRows + 1 : 0 }),
       serialize.sync(),
@@ -156,4 +156,9 @@ function resultOf(answers: readonly messages.BackendMessage[], maxRows: number):
   }
   const truncated = rows.length > maxRows;
   return { columns, rows: truncated ? rows.slice(0, maxRows) : rows, affected, truncated };
+}
+
+/** Half of a surrogate pair has no UTF-8, and PGlite would miscount the bytes of its replacement. */
+function wellFormed(text: string): string {
+  return text.replace(/\p{Surrogate}/gu, '\ufffd');
 }

@@ -51,6 +51,12 @@ describe('a result', () => {
     expect([result.rows.length, result.truncated]).toEqual([count, truncated]);
   });
 
+  test('has a replacement character for half of a surrogate pair', async () => {
+    expect(
+      await rowsOf(database, "SELECT CONCAT('\udc00😀', :half) FROM Taxi t", { params: { half: '\ud83dx' } }),
+    ).toBe('\ufffd😀\ufffdx');
+  });
+
   test('comes for SQL that is nearly as deep as may be', async () => {
     const nested = `${'(SELECT '.repeat(30)}1${' FROM Taxi t)'.repeat(30)}`;
     const sum = Array(MAX_SQL_DEPTH - 20)

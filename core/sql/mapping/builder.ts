@@ -8,7 +8,7 @@ export class Builder {
   readonly tables: TableDraft[] = [];
   readonly entities = new Map<EntityType, EntityDraft>();
   readonly notes = new Set<string>();
-  /** Steps that need the owning side of every association. */
+  /** Steps that wait until every attribute that owns columns is mapped. */
   readonly deferred: (() => void)[] = [];
   /** Tables and sequences share one space of names. */
   readonly names = new Names();

@@ -85,6 +85,10 @@ export class Home {
     return this.space.claims.get(undelimited(name).toLowerCase())?.column;
   }
 
+  isShared(column: Column): boolean {
+    return [...this.space.claims.values()].some((claim) => claim.column === column && claim.entities.length > 1);
+  }
+
   addUnique(columns: readonly Column[]): void {
     const distinct = [...new Set(columns)];
     if (distinct.length === 0 || distinct.length > MAX_KEY_COLUMNS) return;

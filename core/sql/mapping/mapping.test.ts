@@ -112,6 +112,8 @@ describe('odd models load and answer', () => {
   test.each([
     ['a column mapped twice', model([entity('A', [ID, { name: 'nextId', type: 'Long', column: { name: 'next_id', insertable: false } }, toOne('next', 'A')])]),
       { A: [{ id: 1, next: 1 }] }, 'SELECT a.nextId, a.next FROM A a', '1 A#1'],
+    ['a join column that the target writes itself', model([entity('A', [ID, { name: 'bs', type: 'B', relation: 'oneToMany', joinColumns: [{ name: 'a_id' }] }]), entity('B', [ID, { name: 'aId', type: 'Long', column: { name: 'a_id' } }])]),
+      { A: [{ id: 1 }], B: [{ id: 1, aId: 1 }, { id: 2, aId: 99 }] }, 'SELECT b FROM A a JOIN a.bs b', 'B#1'],
     ['an embeddable used twice without overrides', model([entity('A', [ID, { name: 'home', type: 'Address' }, { name: 'work', type: 'Address' }])], address),
       { A: [{ id: 1, home: { city: 'x' }, work: { city: 'y' } }] }, 'SELECT a.home.city, a.work.city FROM A a', 'x y'],
     ['long names that begin alike', model([entity('A', [ID, text(`${long}1`), text(`${long}2`)])]),

@@ -124,7 +124,11 @@ export function mapForeignKey(site: Site, target: EntityDraft, options: ForeignK
     columns.push(column);
   }
   if (options.unique || joinColumns.some(({ unique }) => unique)) site.home.addUnique(columns);
-  site.builder.addForeignKey(site.home, columns, target, labelOf(site));
+  const constrain = () => site.builder.addForeignKey(site.home, columns, target, labelOf(site));
+  // Where another attribute writes the column, that one decides what it may hold.
+  const yields = site.shares || joinColumns.some(({ insertable }) => insertable === false);
+  if (yields) site.builder.deferred.push(() => columns.some((column) => site.home.isShared(column)) || constrain());
+  else constrain();
   return { kind: 'reference', target, columns };
 }
 

@@ -59,7 +59,8 @@ export function countValue(context: Context, node: Call): ScalarValue {
       ? isNull(row(columns), true)
       : ({ kind: 'prefix', operator: 'NOT', operand: isNull(row(columns)) } as const);
   const mayBeAbsent = columns.length > 1 && (value.kind === 'embedded' || (value.kind === 'entity' && value.nullable));
-  const counted = columns.length > 1 && !node.distinct ? STAR : row(columns);
+  const everyRow = columns.length > 1 || (value.kind === 'entity' && !value.nullable);
+  const counted = everyRow && !node.distinct ? STAR : row(columns);
   return computed(
     withClauses(context, node, call('COUNT', ...withDistinct(node, [counted])), mayBeAbsent ? present : undefined),
     BASIC.Long,

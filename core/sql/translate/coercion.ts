@@ -4,7 +4,7 @@ import { commonType } from '../../schema/promotion.ts';
 import type { Expression } from '../../syntax/nodes.ts';
 import { withoutParentheses } from '../../syntax/tree.ts';
 import { isSqlInteger, isSqlNumber, isSqlText, type Scalar, type SqlTypeName, scalarOf } from '../scalars.ts';
-import { cast, NULL, number, string } from '../tree/build.ts';
+import { cast, FALSE, NULL, number, string, TRUE } from '../tree/build.ts';
 import type { Sql } from '../tree/nodes.ts';
 import type { Context } from './context.ts';
 import { computed, rebuilt, type ScalarValue, scalarValue, type Value } from './values.ts';
@@ -57,6 +57,9 @@ export function conform(value: Value, model: Value): Value {
 
 export function conformScalar(value: ScalarValue, target: Scalar): ScalarValue {
   const { scalar, sql } = value;
+  // Queries written for databases that store booleans as numbers say 1 and 0.
+  const flag = target.sql === 'boolean' && sql.kind === 'number' && /^[01]$/.test(sql.digits);
+  if (flag) return scalarValue(sql.digits === '1' ? TRUE : FALSE, target);
   if (scalar.codes === target.codes) {
     // An attribute of an unknown type is stored as text.
     const stored = scalar.type.kind === 'unknown' && scalar.sql === 'text' && sql.kind === 'column';

@@ -113,5 +113,6 @@ function constructorValue(context: Context, { target, args }: Constructor): Valu
     context.shared.results.set(item, value);
     return value;
   });
-  return { kind: 'new', className, items };
+  const keys = args.map(({ alias }, at) => (alias?.kind === 'Identifier' ? alias.name : String(at)));
+  return { kind: 'new', className, items, keys: className === 'java.util.Map' ? keys : undefined };
 }

@@ -1,7 +1,9 @@
-import type { Declaration, Expression, FromClause, Join } from '../../syntax/nodes.ts';
+import type { Declaration, Expression, FromClause, FunctionCall, Join } from '../../syntax/nodes.ts';
 import { withoutParentheses } from '../../syntax/tree.ts';
 import { targetOf } from '../mapping/columns.ts';
 import type { EntityMapping, Property } from '../mapping/types.ts';
+import { undelimited } from '../names.ts';
+import { UNKNOWN_SCALAR } from '../scalars.ts';
 import { and, column, subquery, table } from '../tree/build.ts';
 import type { FromItem, JoinType, Sql } from '../tree/nodes.ts';
 import type { Context, FetchJoin, Relation } from './context.ts';
@@ -12,7 +14,7 @@ import { idSignature, propertyOf } from './navigation.ts';
 import { navigate, treatTarget } from './paths.ts';
 import { refuse } from './refusal.ts';
 import { columnNames, keyColumns } from './subqueries.ts';
-import { type Member, rebuilt, type Value } from './values.ts';
+import { type Member, rebuilt, scalarValue, type Value } from './values.ts';
 
 /** PostgreSQL takes minutes to plan a query with many more. */
 export const MAX_DECLARATIONS = 500;
@@ -111,6 +113,7 @@ function sourceOf(context: Context, node: Declaration, options: JoinOptions): De
       lateral,
     }));
   }
+  if (source.kind === 'FunctionCall' && source.name === 'TABLE') return rawTable(context, source, options);
   if (source.kind === 'FunctionCall' && !context.binding.functionOf(source)?.navigable)
     return refuse(source, `${source.name} in FROM`);
   if (source.kind !== 'Path') return associated(context, context.value(source), { ...options, subtype }, source);
@@ -136,6 +139,18 @@ function sourceOf(context: Context, node: Declaration, options: JoinOptions): De
     ...associated(context, value, { ...options, subtype }, source),
     fetch: path && { owner, property, path },
   };
+}
+
+function rawTable(context: Context, node: FunctionCall, options: JoinOptions): Declared {
+  const wanted = node.args[0]?.kind === 'Literal' ? undelimited(node.args[0].value).toLowerCase() : undefined;
+  const found = context.shared.mapping.tables.find(({ name }) => name.toLowerCase() === wanted);
+  if (!found) return refuse(node, context.textOf(node), 'the database has only the tables that the schema maps');
+  const alias = context.shared.aliases.forVariable(options.variable, found.name);
+  const columns = new Map(
+    found.columns.map(({ name }) => [name.toLowerCase(), scalarValue(column(alias, name), UNKNOWN_SCALAR)]),
+  );
+  const join = new JoinNode(options.type, alias, () => table(found.name, alias));
+  return { join, member: { value: { kind: 'tuple', items: [...columns.values()] }, columns } };
 }
 
 function associated(context: Context, value: Value, options: JoinOptions, source: Expression): Declared {

@@ -40,7 +40,7 @@ export function memberOf(context: Context, variable: Variable, span: Span): Memb
 /** The end of a path, not yet settled, and the value before its last step. */
 export function navigate(context: Context, node: Path, reference: Navigation): { value: Value; parent?: Value } {
   const { variable, column, attributes, pseudo, complete } = reference;
-  if (!complete) refuse(node, context.textOf(node), 'it leads through a type whose source is not in the schema');
+  if (!complete) return { value: rawColumn(context, node, variable) };
   let value = variable ? memberOf(context, variable, node).value : node.base && context.value(node.base);
   const at = column ? variable?.columns?.indexOf(column) : variable?.type.kind === 'entity' ? 0 : undefined;
   if (at !== undefined && value?.kind === 'tuple') value = value.items[at];
@@ -55,6 +55,21 @@ export function navigate(context: Context, node: Path, reference: Navigation): {
   if (!pseudo) return { value, parent };
   const entity = asEntity(context, settle(context, value, node), node);
   return { value: pseudo === 'class' ? typeOf(context, entity, node) : idOf(context, entity, node) };
+}
+
+/** A path that the schema cannot resolve may still name a column of `TABLE('name')`. */
+function rawColumn(context: Context, node: Path, variable: Variable | undefined): Value {
+  const [, name, further] = node.segments;
+  const columns = variable && context.shared.variables.get(variable)?.columns;
+  const column = name?.kind === 'Identifier' && !further ? columns?.get(name.name.toLowerCase()) : undefined;
+  return (
+    column ??
+    refuse(
+      node,
+      context.textOf(node),
+      columns ? 'its table has no such column' : 'the schema does not have all of this path',
+    )
+  );
 }
 
 export function asEntity(context: Context, value: Value, span: Span): EntityValue {

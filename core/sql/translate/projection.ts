@@ -51,7 +51,12 @@ export class Projection {
         return { kind: 'entry', key, value: element };
       }
       case 'new':
-        return { kind: 'new', className: value.className ?? '', args: value.items.map((item) => this.add(item)) };
+        return {
+          kind: 'new',
+          className: value.className ?? '',
+          args: value.items.map((item) => this.add(item)),
+          keys: value.keys,
+        };
     }
   }
 

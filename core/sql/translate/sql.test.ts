@@ -91,7 +91,7 @@ describe('what cannot be run is named', () => {
   // biome-ignore format: a table reads best with a row a line
   test.each([
     ['eclipselink', 'SELECT d FROM Driver d AS OF SCN 1', 'AS OF cannot be run here: PostgreSQL keeps no history.'],
-    ['eclipselink', "SELECT d FROM Driver d, TABLE('audit') a", 'TABLE in FROM cannot be run here.'],
+    ['eclipselink', "SELECT d FROM Driver d, TABLE('audit') a", "TABLE('audit') cannot be run here: the database has only the tables that the schema maps."],
     ['eclipselink', "SELECT OPERATOR('Soundex', d.name) FROM Driver d", 'The operator "Soundex" cannot be run here.'],
     ['eclipselink', "SELECT SQL('1) FROM x --') FROM Driver d", 'SQL() cannot be run here: its SQL may not contain a semicolon, a comment or a dollar sign.'],
     ['eclipselink', "SELECT SQL('? + ?', 1) FROM Driver d", 'SQL() with so few arguments cannot be run here: its SQL takes 2.'],

@@ -62,6 +62,8 @@ export interface CompoundValue {
   readonly kind: 'tuple' | 'entry' | 'new';
   readonly items: readonly Value[];
   readonly className?: string;
+  /** Of HQL's `new map`. */
+  readonly keys?: readonly string[];
 }
 
 export function scalarValue(sql: Sql, scalar: Scalar): ScalarValue {
@@ -157,4 +159,6 @@ export interface Member {
   readonly key?: () => Value;
   /** Of a list's element. */
   readonly index?: Sql;
+  /** Of a row of EclipseLink's `TABLE('name')`, by lower-case name. */
+  readonly columns?: ReadonlyMap<string, Value>;
 }
