@@ -4,9 +4,10 @@ import { call, string } from './tree/build.ts';
 import type { ColumnDefinition, Definition, Sql, Statement } from './tree/nodes.ts';
 import { printSql } from './tree/print.ts';
 
-/** The statements that create the mapping's tables, as a script. */
+/** The statements that create the mapping's tables, as a script that starts with its notes as comments. */
 export function ddlOf(mapping: Mapping): string {
-  return script([...tableDefinitions(mapping), ...foreignKeyDefinitions(mapping)]);
+  const notes = mapping.notes.map((note) => `-- ${note.replace(/\s+/g, ' ')}\n`).join('');
+  return `${notes}${notes && '\n'}${script([...tableDefinitions(mapping), ...foreignKeyDefinitions(mapping)])}`;
 }
 
 export function script(statements: readonly Statement[]): string {

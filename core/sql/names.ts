@@ -12,7 +12,7 @@ const RESERVED = new Set(
   true union unique user using values variadic verbose when where window with`.split(/\s+/),
 );
 
-export function isPlainName(name: string): boolean {
+function isPlainName(name: string): boolean {
   return /^[A-Za-z_]\w*$/.test(name) && !RESERVED.has(name.toLowerCase());
 }
 

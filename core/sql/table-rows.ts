@@ -12,7 +12,7 @@ function put(values: ColumnValues, column: Column, text: SqlText, readOnly: bool
   if (!values.has(column) || (text !== null && (!readOnly || values.get(column) === null))) values.set(column, text);
 }
 
-export function writeId(values: ColumnValues, key: Key, id: unknown, readOnly = false): void {
+function writeId(values: ColumnValues, key: Key, id: unknown, readOnly = false): void {
   const parts = splitId(key, id);
   for (const [at, { column, scalar }] of keyParts(key).entries())
     put(values, column, toSqlText(scalar, parts[at]), readOnly);

@@ -28,7 +28,7 @@ export interface SqlResult {
 }
 
 /** The protocol counts a statement's values in 16 bits. */
-export const MAX_BOUND_VALUES = 32_767;
+const MAX_BOUND_VALUES = 32_767;
 
 /** PostgreSQL's fixed ids of each type and of its array. */
 const OIDS: Record<SqlTypeName, readonly [number, number]> = {
@@ -63,6 +63,8 @@ export class Connection {
   mapping: Mapping | undefined;
   /** Set by any statement that may have changed tables or settings, and not only rows. */
   altered = false;
+  /** Set when PostgreSQL is in a state that only a restart ends. */
+  broken = false;
   readonly #pglite: PGlite;
 
   private constructor(pglite: PGlite) {
@@ -128,15 +130,25 @@ export class Connection {
     const answers = await this.#pglite.execProtocolStream(request).catch((error: unknown) => this.#fail(error, sql));
     const commands = answers.filter((answer) => answer instanceof messages.CommandCompleteMessage);
     this.altered ||= commands.some(({ text }) => !DATA_COMMANDS.test(text));
-    // PGlite says nothing when JavaScript's stack runs out in the last step.
     if (commands.length === 0 && !answers.some(({ name }) => name === 'portalSuspended' || name === 'emptyQuery')) {
-      throw new RunError('database', 'The query is too large for PostgreSQL.', { sql });
+      this.#overflow(sql);
     }
     return answers;
   }
 
+  /** When JavaScript's stack runs out, PGlite drops the step silently: no answer comes, or the next step misses its statement. */
+  #overflow(sql: string): never {
+    this.broken = true;
+    throw new RunError(
+      'database',
+      'The statement is too large for PostgreSQL, which starts again with the original data.',
+      { sql },
+    );
+  }
+
   #fail(error: unknown, sql: string): never {
     if (!(error instanceof messages.DatabaseError)) throw error;
+    if (error.code === '24000' || error.code === '26000') this.#overflow(sql);
     const databaseMessage = [error.message, error.detail].filter(Boolean).join('. ');
     throw new RunError('database', explainError(error, this.mapping), { code: error.code, sql, databaseMessage });
   }

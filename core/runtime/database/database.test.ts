@@ -59,10 +59,19 @@ describe('a result', () => {
 
   test('comes for SQL that is nearly as deep as may be', async () => {
     const nested = `${'(SELECT '.repeat(30)}1${' FROM Taxi t)'.repeat(30)}`;
-    const sum = Array(MAX_SQL_DEPTH - 20)
+    const difference = Array(MAX_SQL_DEPTH - 5)
       .fill('t.id')
-      .join(' + ');
-    expect(await rowsOf(database, `SELECT ${nested}, ${sum} FROM Taxi t`, { grammar: 'hibernate' })).toBe('1 1140');
+      .join(' - ');
+    expect(await rowsOf(database, `SELECT ${nested}, ${difference} FROM Taxi t`, { grammar: 'hibernate' })).toBe(
+      '1 -279',
+    );
+  });
+
+  test('comes for a sum or a concatenation of 10,000 operands', async () => {
+    const many = (operand, operator) => Array(10_000).fill(operand).join(operator);
+    expect(await rowsOf(database, `SELECT ${many('t.id', '+')}, LENGTH(${many("'a'", '||')}) FROM Taxi t`)).toBe(
+      '30000 10000',
+    );
   });
 
   test('comes for 10,000 OR terms or IN items', async () => {
@@ -169,6 +178,12 @@ describe('the data', () => {
     await lease.connection.script('BEGIN; DELETE FROM Vehicle_tags');
     await lease.release();
     await database.reset();
+    expect(await rowsOf(database, 'SELECT COUNT(t) FROM Trip t')).toBe('3');
+  });
+
+  test('is restored, in a new PostgreSQL, after native SQL has overflowed the stack', async () => {
+    const deep = `SELECT ${'abs('.repeat(1500)}id${')'.repeat(1500)} FROM Vehicle`;
+    await expect(engineOf(database).use(({ connection }) => connection.query(deep))).rejects.toThrow('too large');
     expect(await rowsOf(database, 'SELECT COUNT(t) FROM Trip t')).toBe('3');
   });
 

@@ -35,13 +35,15 @@ export interface Lease {
 
 /** PostgreSQL with a model in it. Work on it takes turns, in the order in which it was asked for. */
 export class Engine {
-  readonly #connection: Connection;
+  readonly #files: DatabaseFiles | undefined;
+  #connection: Connection;
   readonly #turns = new Mutex();
   readonly #written = new Set<Table>();
   #loaded: Loaded;
   #closed = false;
 
-  private constructor(connection: Connection, loaded: Loaded) {
+  private constructor(connection: Connection, loaded: Loaded, files: DatabaseFiles | undefined) {
+    this.#files = files;
     this.#connection = connection;
     this.#loaded = loaded;
   }
@@ -49,15 +51,7 @@ export class Engine {
   static async start({ onProgress, files, ...model }: OpenOptions): Promise<Engine> {
     onProgress?.('starting');
     const loaded = prepare(model);
-    const connection = await Connection.start(files);
-    try {
-      onProgress?.('loading');
-      await createTables(connection, loaded);
-    } catch (error) {
-      await connection.close();
-      throw error;
-    }
-    return new Engine(connection, loaded);
+    return new Engine(await connect(loaded, files, () => onProgress?.('loading')), loaded, files);
   }
 
   get mapping(): Mapping {
@@ -79,12 +73,19 @@ export class Engine {
       released = true;
       for (const table of written) this.#written.add(table);
       try {
-        if (connection.inTransaction) await connection.script('ROLLBACK');
+        if (connection.broken) await this.#restart();
+        else if (connection.inTransaction) await connection.script('ROLLBACK');
       } finally {
         endTurn();
       }
     };
     return { connection, mapping, release };
+  }
+
+  /** The old PostgreSQL is left to the garbage collector, since it may not be able to shut down. */
+  async #restart(): Promise<void> {
+    this.#connection = await connect(this.#loaded, this.#files);
+    this.#written.clear();
   }
 
   /** For work that changes no rows, or says which tables it changes by adding them to `written`. */
@@ -135,4 +136,16 @@ function prepare({ schema, data = {} }: Model): Loaded {
     );
   const mapping = mappingOf(metamodel);
   return { mapping, contents: tableContents(mapping, checked) };
+}
+
+async function connect(loaded: Loaded, files: DatabaseFiles | undefined, onStarted?: () => void): Promise<Connection> {
+  const connection = await Connection.start(files);
+  try {
+    onStarted?.();
+    await createTables(connection, loaded);
+    return connection;
+  } catch (error) {
+    await connection.close();
+    throw error;
+  }
 }

@@ -70,10 +70,6 @@ function failedComputation({ code, message }: ErrorReport): string | undefined {
       return `Something is used that is neither in GROUP BY nor inside an aggregate function (${message}).`;
     case '25006':
       return 'A SELECT may not change the database.';
-    // When JavaScript's stack runs out under PostgreSQL, PGlite drops the statement silently and the next step misses it.
-    case '24000':
-    case '26000':
-      return 'The query is too large for PostgreSQL.';
     case '54001':
     case '54011':
     case '53200':

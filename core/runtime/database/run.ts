@@ -10,7 +10,7 @@ import type { Lease } from './engine.ts';
 import { RunError } from './errors.ts';
 
 /** The rows that `run` returns unless it is told another number. */
-export const DEFAULT_MAX_ROWS = 100_000;
+const DEFAULT_MAX_ROWS = 100_000;
 
 export interface RunOptions {
   readonly grammar?: GrammarId | Grammar;

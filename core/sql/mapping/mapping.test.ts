@@ -159,6 +159,7 @@ describe('odd models load and answer', () => {
     const schema = model([entity('A', [ID, { name: 'others', type: 'A', relation: 'oneToMany', mappedBy: 'absent' }])]);
     await database.load({ schema, data: { A: [{ id: 1 }] } });
     expect(await rowsOf(database, 'SELECT a FROM A a')).toBe('A#1');
+    expect(ddlOf(mapped(schema))).toMatch(/^-- A.others is mapped by A.absent/);
     await expect(database.run('SELECT SIZE(a.others) FROM A a')).rejects.toThrow(
       'is mapped by A.absent, which does not own',
     );

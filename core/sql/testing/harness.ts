@@ -7,7 +7,7 @@ import { translate } from '../translate/translate.ts';
 import { FLEET_DATA, fleetSchema, STRATEGIES } from './fleet.ts';
 
 /** A cell in few characters: `Car#1`, `{If, Driver#1}`, `null`. */
-export function brief(cell: Cell): string {
+function brief(cell: Cell): string {
   if (typeof cell !== 'object' || cell === null) return String(cell);
   if ('entity' in cell) return `${cell.entity}#${briefId(cell.id)}`;
   if ('embeddable' in cell) return `{${Object.values(cell.embeddable).map(brief).join(', ')}}`;

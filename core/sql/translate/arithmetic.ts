@@ -2,7 +2,7 @@ import { BASIC } from '../../schema/basic-types.ts';
 import { familyOf, isIntegral, isTemporal, promote } from '../../schema/promotion.ts';
 import type { Arithmetic, ArithmeticOperator, Unary } from '../../syntax/nodes.ts';
 import { isSqlInteger, type Scalar, sqlTypeOf } from '../scalars.ts';
-import { call, cast, number } from '../tree/build.ts';
+import { call, cast, number, shallowChain } from '../tree/build.ts';
 import type { Operator, Sql } from '../tree/nodes.ts';
 import { asExact, conformScalar, isOpen, widest } from './coercion.ts';
 import type { Context } from './context.ts';
@@ -40,7 +40,8 @@ export function arithmeticValue(context: Context, node: Arithmetic, like?: Value
     if (step.result) restart(step.result(sofar()));
     scalar = step.scalar;
   }
-  return scalarValue(sofar(), scalar);
+  const isSum = isNumeric(scalar) && operators.every((operator) => operator === '+');
+  return scalarValue(isSum ? shallowChain('+', operands) : sofar(), scalar);
 }
 
 function isNumeric({ type }: Scalar): boolean {

@@ -19,7 +19,7 @@ import { durationValue, extractValue } from './temporal.ts';
 import { computed, scalarValue, sqlOf, type Value } from './values.ts';
 
 /** Some functions repeat an operand in SQL, so that nesting them doubles the SQL at each level. */
-export const MAX_EXPRESSION_PARTS = 1_000_000;
+const MAX_EXPRESSION_PARTS = 1_000_000;
 
 export function expressionValue(context: Context, node: Expression, like?: Value): Value {
   const value = bareValue(context, node, like);

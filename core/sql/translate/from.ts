@@ -16,8 +16,8 @@ import { refuse } from './refusal.ts';
 import { columnNames, keyColumns } from './subqueries.ts';
 import { type Member, rebuilt, scalarValue, type Value } from './values.ts';
 
-/** PostgreSQL takes minutes to plan a query with many more. */
-export const MAX_DECLARATIONS = 500;
+/** Many more would overflow PostgreSQL's stack. */
+export const MAX_DECLARATIONS = 150;
 
 interface Declared {
   /** Undefined for an embeddable, which lies in a row that is there already. */

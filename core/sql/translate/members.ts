@@ -26,7 +26,7 @@ function isNullable(block: Block, type: JoinType): boolean {
   return block.hasRightJoin || !isInner(type);
 }
 
-export function newRow(
+function newRow(
   block: Block,
   entity: EntityMapping,
   options: JoinOptions & { anchor?: Column; via?: readonly Sql[] },

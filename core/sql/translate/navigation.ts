@@ -21,7 +21,7 @@ export function idSignature({ entity, key }: EntityValue): string {
   return `${entity.type.name} ${signatureOf(key)}`;
 }
 
-export function linkSignature({ link, owner }: LinkValue): string {
+function linkSignature({ link, owner }: LinkValue): string {
   const columns = link.ownerColumns.map(({ label, name }) => `${label} ${name}`);
   return `${link.attribute.name} ${link.table?.name} ${columns} ${signatureOf(owner.key)}`;
 }

@@ -122,12 +122,12 @@ describe('size', () => {
   });
 
   test('what would overflow the stack of PostgreSQL is refused', () => {
-    expect(sqlOf(`SELECT ${many(() => 'd.id', ' + ')} FROM Driver d`)).toMatch(/nest too deeply for PostgreSQL/);
+    expect(sqlOf(`SELECT ${many(() => 'd.id', ' - ')} FROM Driver d`)).toMatch(/nest too deeply for PostgreSQL/);
   });
 
   test('too many joins are refused', () => {
     const joins = Array.from({ length: MAX_DECLARATIONS }, (_, at) => `JOIN d.mentor m${at}`).join(' ');
-    expect(sqlOf(`SELECT d FROM Driver d ${joins}`)).toMatch(/more than 500 variables/);
+    expect(sqlOf(`SELECT d FROM Driver d ${joins}`)).toMatch(/more than 150 variables/);
   });
 
   test('SQL that doubles at each level of nesting is refused', () => {

@@ -5,7 +5,7 @@ import { isIntegral, promote } from '../../schema/promotion.ts';
 import type { Type } from '../../schema/types.ts';
 import type { Cast, Expression, Trim } from '../../syntax/nodes.ts';
 import { isSqlInteger, isSqlText, sqlTypeOf } from '../scalars.ts';
-import { binary, call, cast, chain, number, when } from '../tree/build.ts';
+import { binary, call, cast, number, shallowChain, when } from '../tree/build.ts';
 import type { Keyword, Sql } from '../tree/nodes.ts';
 import { template } from '../tree/template.ts';
 import { countValue, standardAggregate } from './aggregates.ts';
@@ -144,7 +144,7 @@ export const STANDARD_FUNCTIONS: Translators = {
 /** With `||`, since PostgreSQL's CONCAT skips a null where JPQL's gives null. */
 export function concatenation(context: Context, operands: readonly Expression[]): ScalarValue {
   return text(
-    chain(
+    shallowChain(
       '||',
       operands.map((operand) => asText(context.scalar(operand, A_STRING))),
     ),

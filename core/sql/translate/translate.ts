@@ -20,8 +20,8 @@ import { type Fetch, Projection } from './projection.ts';
 import { paged, planQuery } from './queries.ts';
 import { Refusal, refuse } from './refusal.ts';
 
-/** PostgreSQL runs on JavaScript's stack here, and does not survive its overflow. That comes at about twice this depth. */
-export const MAX_SQL_DEPTH = 400;
+/** PostgreSQL runs on JavaScript's stack here, and does not survive its overflow. On a stack of 480 KB that comes at a depth of 110 to 150. */
+export const MAX_SQL_DEPTH = 100;
 
 /** What `analyze` gives. */
 export interface Analyzed {

@@ -47,6 +47,20 @@ export function chain(operator: Operator, operands: readonly Sql[]): Sql {
   return { kind: 'chain', operands, operators: operands.slice(1).map(() => operator) };
 }
 
+const MAX_RUN = 20;
+
+/** For an associative operator. PostgreSQL nests a chain as deep as it is long, so a long one is put in groups. */
+export function shallowChain(operator: Operator, operands: readonly Sql[]): Sql {
+  if (operands.length <= MAX_RUN) return chain(operator, operands);
+  const runs = Array.from({ length: Math.ceil(operands.length / MAX_RUN) }, (_, at) =>
+    operands.slice(at * MAX_RUN, (at + 1) * MAX_RUN),
+  );
+  return shallowChain(
+    operator,
+    runs.map((run) => chain(operator, run)),
+  );
+}
+
 /** All of the conditions; undefined when there is none. */
 export function allOf(conditions: readonly (Sql | undefined)[]): Sql | undefined {
   const operands = conditions.flatMap((condition) =>
@@ -85,7 +99,7 @@ export function isIn(operand: Sql, items: readonly Sql[]): Sql {
   return { kind: 'in', operand, negated: false, list: inList(items) };
 }
 
-const MAX_LISTED_ROWS = 50;
+const MAX_LISTED_ROWS = 20;
 
 /** PostgreSQL turns a list of rows into nested ORs, so a long one is given as VALUES. */
 export function inList(items: readonly Sql[]): Sql {

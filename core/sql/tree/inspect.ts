@@ -1,4 +1,4 @@
-import type { ColumnReference, Query, Sql } from './nodes.ts';
+import type { ColumnReference, FromItem, Query, Sql } from './nodes.ts';
 
 /** The tree is plain data, so the objects inside a node are its parts, except for these. */
 const NOT_PARTS = new Set(['source', 'slot']);
@@ -34,16 +34,17 @@ export function sizeOf(node: object): number {
 }
 
 /** A nested query takes about as much of PostgreSQL's stack as this many operators. */
-const QUERY_DEPTH = 10;
+const QUERY_DEPTH = 2;
 
 /** How deep PostgreSQL's own tree of it is. It keeps AND, OR and a plain IN list flat, and nests other chains. */
 export function depthOf(node: object): number {
   return (
-    partsOf(node).reduce((deepest: number, part) => Math.max(deepest, depthOf(part)), 0) + levelsOf(node as Sql | Query)
+    partsOf(node).reduce((deepest: number, part) => Math.max(deepest, depthOf(part)), 0) +
+    levelsOf(node as Sql | Query | FromItem)
   );
 }
 
-function levelsOf(node: Sql | Query): number {
+function levelsOf(node: Sql | Query | FromItem): number {
   switch (node.kind) {
     case 'chain':
       return node.operators[0] === 'AND' || node.operators[0] === 'OR' ? 1 : node.operators.length;
@@ -51,6 +52,8 @@ function levelsOf(node: Sql | Query): number {
       return node.operators.length;
     case 'in':
       return node.operand.kind === 'row' && node.list.kind === 'row' ? node.list.items.length : 1;
+    case 'joined':
+      return node.joins.length / 2;
     case 'select':
       return QUERY_DEPTH;
     default:

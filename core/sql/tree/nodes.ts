@@ -39,8 +39,7 @@ export interface ColumnReference extends Base<'column'> {
   readonly name: string;
 }
 
-export type Keyword =
-  'NULL' | 'TRUE' | 'FALSE' | 'DEFAULT' | '*' | 'CURRENT_DATE' | 'CURRENT_TIMESTAMP' | 'LOCALTIME' | 'LOCALTIMESTAMP';
+export type Keyword = 'NULL' | 'TRUE' | 'FALSE' | '*' | 'CURRENT_DATE' | 'LOCALTIME' | 'LOCALTIMESTAMP';
 
 export type ComparisonOperator = '=' | '<>' | '<' | '<=' | '>' | '>=';
 export type Operator =
