@@ -25,6 +25,8 @@ await withSite(async (playground, page) => {
     console.log(`${label}: ${elapsed} ms; long tasks: ${tasks.length}${longest}`);
   }
 
+  // A slow machine should give a figure, not a timeout.
+  page.setDefaultTimeout(180_000);
   await playground.open();
   await page.waitForLoadState('networkidle');
   await page.evaluate(() => {
