@@ -38,7 +38,7 @@ export function CodeEditor(props: CodeEditorProps) {
       {monaco ? (
         <MonacoEditor monaco={monaco} handover={handover} {...props} />
       ) : (
-        <PlainEditor handover={handover} onFocus={() => setIsWanted(true)} {...props} />
+        <PlainEditor handover={handover} onFocus={() => setIsWanted(isWanted || !props.readOnly)} {...props} />
       )}
     </div>
   );

@@ -16,7 +16,7 @@ function setHeaders(response: ServerResponse, path: string): void {
   response.setHeader('X-Content-Type-Options', 'nosniff');
   // The pages carry it too, but only a header reaches workers.
   response.setHeader('Content-Security-Policy', CONTENT_SECURITY_POLICY);
-  // Demos are embedded from other origins.
+  // A demo in a sandboxed frame has no origin, so even its own files are foreign to it.
   response.setHeader('Access-Control-Allow-Origin', '*');
 }
 
