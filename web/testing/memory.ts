@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 
-/** In bytes, after garbage collection. Array buffers, and so WebAssembly's memory, are in `backingStorageSize`. */
+/** In bytes, after garbage collection. Array buffers are in `backingStorageSize`; WebAssembly's memory is in neither. */
 export interface Memory {
   readonly usedSize: number;
   readonly backingStorageSize: number;
@@ -22,15 +22,16 @@ export async function workerMemory(page: Page, name: string): Promise<Memory> {
   const target = targetInfos.find(({ url }) => url.includes(name));
   if (!target) throw new Error(`The page has no ${name}.`);
   const { sessionId } = await session.send('Target.attachToTarget', { targetId: target.targetId, flatten: false });
-  const ask = (method: string) =>
+  const ask = (id: number, method: string) =>
     new Promise<Memory>((resolve, reject) => {
-      session.once('Target.receivedMessageFromTarget', ({ message }) => resolve(JSON.parse(message).result));
-      session
-        .send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id: 1, method }) })
-        .catch(reject);
+      session.on('Target.receivedMessageFromTarget', ({ message }) => {
+        const answer = JSON.parse(message);
+        if (answer.id === id) resolve(answer.result);
+      });
+      session.send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id, method }) }).catch(reject);
     });
-  await ask('HeapProfiler.collectGarbage');
-  const usage = await ask('Runtime.getHeapUsage');
+  await ask(1, 'HeapProfiler.collectGarbage');
+  const usage = await ask(2, 'Runtime.getHeapUsage');
   await session.detach();
   return usage;
 }
