@@ -30,6 +30,7 @@ export interface Binding {
   /** What its place asks of a parameter or of a name that did not resolve. */
   expectedOf(node: Node): Type;
   referenceOf(path: Path): Reference;
+  parameterNamed(name: string): BoundParameter | undefined;
   /** Every declaration has a variable, even a fetch join that names none. */
   variableOf(declaration: Declaration): Variable;
   scopeOf(owner: ScopeOwner): Scope;

@@ -17,7 +17,7 @@ export function describeType(type: Type): string {
     case 'collection':
       return 'a collection';
     case 'entityClass':
-      return 'an entity type';
+      return type.entity ? `a class of ${type.entity.name}` : 'an entity type';
     case 'entry':
       return 'a map entry';
     case 'tuple':

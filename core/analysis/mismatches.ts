@@ -1,7 +1,7 @@
 import { type Fix, insertAt, replaceWith, type Span } from '../problem.ts';
 import { idAttributes } from '../schema/hierarchy.ts';
 import { familyOf, isTemporal } from '../schema/promotion.ts';
-import type { EntityType, EnumType, Type } from '../schema/types.ts';
+import { type EntityType, type EnumType, type Type, typeName } from '../schema/types.ts';
 import { closestNames } from '../spelling.ts';
 import type { Expression, Literal } from '../syntax/nodes.ts';
 import { withoutParentheses } from '../syntax/tree.ts';
@@ -15,6 +15,8 @@ import { describeConstants } from './rules/known-constants.ts';
 export interface Operand {
   readonly expression: Expression;
   readonly type: Type;
+  /** Set when the expression is a collection, and the type that of its elements. */
+  readonly isElement?: boolean;
 }
 
 interface Pairing {
@@ -32,7 +34,8 @@ export function operandOf(expression: Expression, context: RuleContext): Operand
 export function requireAlike(a: Operand, b: Operand, pairing: Pairing, context: RuleContext): boolean {
   if (areAlike(a.type, b.type)) return true;
   if (!reportKnownMistake(a, b, pairing, context) && !reportKnownMistake(b, a, pairing, context)) {
-    const describe = ({ expression, type }: Operand) => `${context.quote(expression)} (${describeType(type)})`;
+    const describe = ({ expression, type, isElement }: Operand) =>
+      `${context.quote(expression)} (${isElement ? `a collection of ${typeName(type)}` : describeType(type)})`;
     const code = a.type.kind === 'tuple' || b.type.kind === 'tuple' ? 'column-count' : 'type-mismatch';
     context.report(
       code,

@@ -93,7 +93,7 @@ function describeName(meaning: Meaning, { binding, parsed: { text } }: Resolved)
       return { signature: excerpt(text, meaning.table.name), help: 'A subquery that WITH names.' };
     case 'parameter': {
       const { name, style } = meaning.parameter;
-      const type = binding.parameters.find((parameter) => parameter.name === name)?.type;
+      const type = binding.parameterNamed(name)?.type;
       const [sign, key] = style === 'named' ? [':', `"${name}"`] : ['?', name];
       return {
         signature: `${sign}${name}: ${type ? typeName(type) : 'Object'}`,

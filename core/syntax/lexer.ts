@@ -25,10 +25,10 @@ export interface Lexed {
 const WORD_START = /[\p{L}\p{Nl}\p{Sc}\p{Pc}]/uy;
 const WORD_REST = /[\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mn}\p{Mc}]*/uy;
 const NUMBER =
-  /0x[\da-f_]+l?|(?:\d[\d_]*(?:\.(?![a-cg-z_$]|[d-f][a-z_$])[\d_]*)?|\.\d[\d_]*)(?:e[+-]?\d+)?(?:(?:b[id]|[lfd])(?![\w$]))?/iy;
+  /0x[\da-f_]+(?:\.?[\da-f_]*p[+-]?\d+[fd]?|l)?|(?:\d[\d_]*(?:\.(?![a-cg-z_$]|[d-f][a-z_$])[\d_]*)?|\.\d[\d_]*)(?:e[+-]?\d+)?(?:(?:b[id]|[lfd])(?![\w$]))?/iy;
 const TIME = String.raw`\d\d?:\d\d(?::\d\d(?:\.\d+)?)?`;
 const DATETIME = new RegExp(
-  String.raw`\d{4}-\d\d?-\d\d?(?:[ T]${TIME}(?: ?[+-]\d\d?(?::\d\d)?(?! *[a-z]))?)?|${TIME}`,
+  String.raw`\d{4}-\d\d?-\d\d?(?:[ T]${TIME}(?: ?[+-]\d\d?(?::\d\d|(?![\d.]| *[a-z])))?)?|${TIME}`,
   'iy',
 );
 const BEFORE_DATETIME: ReadonlySet<string> = new Set(['DATE', 'TIME', 'DATETIME', '{', 'D', 'T', 'TS']);

@@ -167,6 +167,7 @@ describe('grammars', () => {
     ['SELECT s.a FROM E e, (SELECT f.a FROM F f) s WHERE (e.a, e.b) IN ((1, 2), (3, 4))', 'eclipselink'],
     ["SELECT COUNT(*) FROM E e RIGHT JOIN e.a a WITH a.b ILIKE 'x' /* c */ LIMIT 1 OFFSET 2", 'hibernate'],
     ['WITH c AS (SELECT e.a AS a FROM E e) SELECT RANK() OVER (ORDER BY `c`.a), whatever(1) FROM c', 'hibernate'],
+    ["INSERT INTO E e (e.a) SELECT FUNCTION('f' AS String, {1, 2})", 'hibernate'],
     ['SELECT * FROM E e', undefined],
   ])('%s is first accepted by %s', (text, grammar) => expect(first(text)).toBe(grammar));
 

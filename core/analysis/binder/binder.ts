@@ -36,6 +36,8 @@ export class Binder implements Binding {
   readonly columns = new Map<Query, readonly ResultColumn[]>();
   scope: OpenScope | undefined = undefined;
   tables: readonly CommonTable[] = [];
+  /** The result variables of a set operation's first query, which the ORDER BY at its end may use. */
+  leadingResults: OpenScope['results'] = undefined;
   private expectations: Map<Node, Type> | undefined = undefined;
   private parametersByName: Map<string, BoundParameter & { readonly start: number }> | undefined = undefined;
   private orderedParameters: BoundParameter[] | undefined = undefined;
@@ -83,7 +85,7 @@ export class Binder implements Binding {
   typeOf(node: Node): Type {
     const type = this.types.get(node);
     if (type) return type;
-    if (node.kind === 'Parameter') return this.parametersByName?.get(node.name)?.type ?? UNKNOWN;
+    if (node.kind === 'Parameter') return this.parameterNamed(node.name)?.type ?? UNKNOWN;
     if (node.kind !== 'Identifier' && node.kind !== 'ImplicitVariable') return UNKNOWN;
     this.segmentTypes ??= this.typesOfNames();
     return this.segmentTypes.get(node) ?? UNKNOWN;
@@ -95,6 +97,10 @@ export class Binder implements Binding {
 
   referenceOf(path: Path): Reference {
     return this.references.get(path) ?? UNRESOLVED;
+  }
+
+  parameterNamed(name: string): BoundParameter | undefined {
+    return this.parametersByName?.get(name);
   }
 
   variableOf(declaration: Declaration): Variable {

@@ -70,16 +70,18 @@ function domainOf(b: Binder, source: Expression, isJoin: boolean): Domain {
 function rowsOf(columns: readonly ResultColumn[]): Domain {
   const [only] = columns;
   if (!only) return { type: UNKNOWN };
-  const isOneEntity = columns.length === 1 && only.type.kind === 'entity';
+  const isOneEntity = columns.length === 1 && (only.type.kind === 'entity' || only.type.kind === 'unknown');
   return { type: isOneEntity ? only.type : { kind: 'tuple', items: columns.map((column) => column.type) }, columns };
 }
 
 /** A recursive table is used before it is wholly bound; its first operand then gives the columns. */
-function tableRows(b: Binder, { subquery }: CommonTable): Domain {
+function tableRows(b: Binder, { subquery, options }: CommonTable): Domain {
   let query: Query | undefined = subquery.kind === 'Subquery' ? subquery.query : undefined;
   while (query && !b.columns.has(query)) {
     if (query.kind === 'SetOperation') query = query.operands[0];
     else query = query.kind === 'ParenthesizedQuery' || query.kind === 'WithQuery' ? query.query : undefined;
   }
-  return rowsOf(query ? b.columnsOf(query) : []);
+  const rows = rowsOf(query ? b.columnsOf(query) : []);
+  // SEARCH and CYCLE add columns of their own.
+  return options ? { ...rows, type: UNKNOWN } : rows;
 }

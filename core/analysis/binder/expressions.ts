@@ -61,7 +61,7 @@ function typeAfterBinding(b: Binder, node: Exclude<Expression, Path>): Type {
     case 'Parenthesized':
       return bind(b, node.expression);
     case 'Unary':
-      return bind(b, node.operand);
+      return arithmeticType([bind(b, node.operand)]);
     case 'Arithmetic':
       return bindArithmetic(b, node);
     case 'Concatenation':

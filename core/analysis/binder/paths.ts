@@ -11,6 +11,8 @@ import { findAttribute, findColumn, nameAt, navigate, typeOfNavigation } from '.
 
 const isCapitalized = (name: string) => /^\p{Lu}/u.test(name);
 
+const isThis = (variable: Variable) => variable.name.toLowerCase() === 'this';
+
 export function setReference(b: Binder, path: Path, reference: Reference): Type {
   b.references.set(path, reference);
   return b.setType(path, typeOfReference(b, reference));
@@ -60,13 +62,18 @@ function fromUnsaid(
 const MOST_SEARCHED = 100;
 
 function fromOwner(b: Binder, path: Path, first: string, joining: boolean): Navigation | undefined {
-  return fromUnsaid(b, path, joining, (variable) =>
-    Boolean(findAttribute(variable.type, first) ?? findColumn(variable, first)),
-  );
+  const owns = (variable: Variable) => Boolean(findAttribute(variable.type, first) ?? findColumn(variable, first));
+  // The specification knows only `this`, even an outer one. Hibernate takes the nearest variable.
+  const ofThis =
+    b.grammar.base === 'hibernate'
+      ? undefined
+      : fromUnsaid(b, path, joining, (variable) => isThis(variable) && owns(variable));
+  return ofThis ?? fromUnsaid(b, path, joining, owns);
 }
 
 function fromResultVariable(b: Binder, path: Path, first: string): Reference | undefined {
-  const item = b.scope?.results?.get(first.toLowerCase());
+  const lower = first.toLowerCase();
+  const item = b.scope?.results?.get(lower) ?? (b.scope?.ordering ? b.leadingResults?.get(lower) : undefined);
   if (!item) return undefined;
   return path.segments.length === 1 ? { kind: 'resultVariable', item, expression: item.expression } : UNRESOLVED;
 }
@@ -128,15 +135,15 @@ function isDeclaredLater(b: Binder, name: string): boolean {
   return false;
 }
 
-const mayHaveAnything = ({ type, columns }: Variable) =>
-  (type.kind === 'unknown' && !columns) || (isManaged(type) && type.open);
+const mayHaveAnything = ({ type }: Variable) => type.kind === 'unknown' || (isManaged(type) && type.open);
 
 /** Nothing is known by this name. It may still be an attribute that the schema cannot tell of. */
 function unknownName(b: Binder, path: Path, first: string, joining: boolean): Reference {
   if (first.startsWith('#{')) return UNRESOLVED;
   if (isDeclaredLater(b, first)) return { kind: 'unresolved', sought: 'laterVariable' };
   if (looksLikeClassMember(b, path)) return { kind: 'unresolved', sought: 'class' };
-  const isThis = (variable: Variable) => variable.name.toLowerCase() === 'this';
+  const mayBeConstant = b.grammar.base === 'hibernate' && !b.metamodel && first === first.toUpperCase();
+  if (mayBeConstant && path.segments.length === 1) return UNRESOLVED;
   const mayGoUnsaid = (variable: Variable) => isThis(variable) || b.grammar.base === 'hibernate';
   return (
     fromUnsaid(b, path, joining, (variable) => mayGoUnsaid(variable) && mayHaveAnything(variable)) ??

@@ -126,7 +126,13 @@ function bindOrdering(b: Binder, scope: OpenScope | undefined, { orderBy, limit,
 }
 
 function bindSetOperation(b: Binder, { operands }: SetOperation): readonly ResultColumn[] {
-  const all = operands.map((operand) => bindQuery(b, operand));
+  const outer = b.leadingResults;
+  const firstScope = b.scopes.length;
+  const all = operands.map((operand) => {
+    b.leadingResults = outer ?? b.scopes[firstScope]?.results;
+    return bindQuery(b, operand);
+  });
+  b.leadingResults = outer;
   return (all[0] ?? []).map((column, index) => {
     const types = all.map((columns) => columns[index]?.type ?? UNKNOWN);
     return types.every((type) => type === column.type) ? column : { ...column, type: commonType(types) };

@@ -12,7 +12,7 @@ function numberType(text: string): Type {
   if (/^[\d_]+$/.test(text))
     return text.length < 10 || Number(text.replaceAll('_', '')) < INTEGER_LIMIT ? BASIC.Integer : BASIC.Long;
   if (/l$/i.test(text)) return BASIC.Long;
-  if (/^0x/i.test(text)) return BASIC.Integer;
+  if (/^0x[^p]*$/i.test(text)) return BASIC.Integer;
   if (/bi$/i.test(text)) return BASIC.BigInteger;
   if (/bd$/i.test(text)) return BASIC.BigDecimal;
   return /f$/i.test(text) ? BASIC.Float : BASIC.Double;

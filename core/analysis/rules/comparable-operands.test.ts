@@ -56,3 +56,7 @@ test('a converted attribute may be stored as anything', () => {
   const attributes = [{ name: 'done', type: 'boolean', converter: 'YesNo' }];
   valid("SELECT j FROM Job j WHERE j.done = 'Y'", { schema: { version: 1, entities: [{ name: 'Job', attributes }] } });
 });
+
+test('two subtypes of one entity are never equal', () => {
+  reports('SELECT l FROM LargeProject l, SmallProject s WHERE «l = s»', 'type-mismatch', { severity: 'warning' });
+});

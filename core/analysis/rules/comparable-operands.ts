@@ -1,10 +1,12 @@
 import type { Span } from '../../problem.ts';
+import { isSubtype } from '../../schema/hierarchy.ts';
 import { commonType, familyOf } from '../../schema/promotion.ts';
 import { elementOf, type Type } from '../../schema/types.ts';
 import type { Expression } from '../../syntax/nodes.ts';
+import { withArticle } from '../../wording.ts';
 import { describeType } from '../describe.ts';
 import { type Operand, operandOf, requireAlike } from '../mismatches.ts';
-import { type Gravity, NOT_PORTABLE, type Rule, type RuleContext, UP_TO_DATABASE } from '../rule.ts';
+import { type Gravity, NOT_PORTABLE, type Rule, type RuleContext, UP_TO_DATABASE, WARNING } from '../rule.ts';
 
 /** Only values of like type are compared, and only numbers, strings and dates have an order (4.6.14). */
 export const comparableOperands: Rule = {
@@ -12,6 +14,7 @@ export const comparableOperands: Rule = {
     const left = operandOf(test.left, context);
     const right = operandOf(test.right, context);
     if (!compare(left, right, test, context)) return;
+    checkSiblings(left, right, test, context);
     const known = left.type.kind === 'unknown' ? right : left;
     if (test.operator === '=' || test.operator === '<>') checkEmbeddable(known, 'A comparison', context);
     else checkOrder(known, `"${test.operator}"`, test, context);
@@ -39,6 +42,13 @@ export const comparableOperands: Rule = {
         NOT_PORTABLE,
         test.expression,
         'IN on an entity is not standard JPQL, though providers run it. The portable way tests its id.',
+      );
+    else if (familyOf(tested.type) === 'boolean')
+      context.report(
+        'non-standard',
+        NOT_PORTABLE,
+        test.expression,
+        'IN on a boolean is not standard JPQL, though providers run it.',
       );
     else checkEmbeddable(tested, 'IN', context);
   },
@@ -83,8 +93,19 @@ function compare(a: Operand, b: Operand, span: Span, context: RuleContext): bool
   return requireAlike(a, b, { span, verb: 'compared with' }, context);
 }
 
+function checkSiblings({ type: a }: Operand, { type: b }: Operand, span: Span, context: RuleContext): void {
+  if (a.kind !== 'entity' || b.kind !== 'entity' || a.open || b.open || isSubtype(a, b) || isSubtype(b, a)) return;
+  context.report(
+    'type-mismatch',
+    WARNING,
+    span,
+    `No entity is both ${withArticle(a.name)} and ${withArticle(b.name)}, so these are never equal.`,
+  );
+}
+
 function elementsOf(collection: Expression, context: RuleContext): Operand {
-  return { expression: collection, type: elementOf(context.typeOf(collection)) };
+  const type = context.typeOf(collection);
+  return { expression: collection, type: elementOf(type), isElement: type.kind === 'collection' };
 }
 
 /** The alternatives of CASE or COALESCE become one column, so they share a type. */

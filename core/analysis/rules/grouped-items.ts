@@ -33,7 +33,7 @@ interface Groups {
 function isGrouped(query: SelectQuery, { binding }: RuleContext): boolean {
   if (query.groupBy || query.having) return true;
   let found = false;
-  for (const { expression } of query.select?.items ?? []) {
+  for (const { expression } of [...(query.select?.items ?? []), ...(query.orderBy?.items ?? [])]) {
     if (expression.kind === 'Path') continue;
     walk(expression, (node) => {
       const isCall = node.kind === 'Aggregate' || node.kind === 'FunctionCall';
@@ -98,7 +98,13 @@ function checkRoute(node: Expression, route: Route, query: SelectQuery, routes: 
     : query.groupBy
       ? `${quoted} is neither in GROUP BY nor inside an aggregate, so a group has no single value for it.`
       : `An aggregate makes one row of all, so there is no single ${quoted}. Group by it, or aggregate it too.`;
-  context.report('not-grouped', isDetermined ? WARNING : UP_TO_DATABASE, node, message, groupFix(node, query, context));
+  context.report(
+    'not-grouped',
+    isDetermined ? WARNING : UP_TO_DATABASE,
+    node,
+    message,
+    context.typeOf(node).kind === 'collection' ? [] : groupFix(node, query, context),
+  );
 }
 
 /** Whether the groups hold the id of an entity on the way, which fixes all that follows. */

@@ -5,6 +5,7 @@ import { booleanConditions } from './boolean-conditions.ts';
 import { collectionUses } from './collection-uses.ts';
 import { comparableOperands } from './comparable-operands.ts';
 import { constructors } from './constructors.ts';
+import { dateLiterals } from './date-literals.ts';
 import { declaredVariables } from './declared-variables.ts';
 import { existingFields } from './existing-fields.ts';
 import { fetchJoins } from './fetch-joins.ts';
@@ -32,6 +33,7 @@ export const RULES: readonly Rule[] = [
   collectionUses,
   comparableOperands,
   constructors,
+  dateLiterals,
   declaredVariables,
   existingFields,
   fetchJoins,

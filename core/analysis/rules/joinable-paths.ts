@@ -17,6 +17,18 @@ function untreated(source: Expression): Expression {
 
 function check(declaration: Declaration, context: RuleContext): void {
   const source = untreated(declaration.source);
+  if (
+    declaration.kind === 'Join' &&
+    declaration.fetch &&
+    source.kind === 'Path' &&
+    context.binding.referenceOf(source).kind === 'entity'
+  )
+    context.report(
+      'not-joinable',
+      { ...ERROR, hibernate: 'warning' },
+      source,
+      'JOIN FETCH needs the path of an association to load, not an entity name.',
+    );
   const navigation = navigationOf(context.binding, source);
   if (!navigation) return;
   const type = context.typeOf(source);

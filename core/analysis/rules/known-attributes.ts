@@ -37,7 +37,14 @@ export function firstUnresolved(path: Path, navigation: Navigation): Identifier 
 function reportColumn(segment: Identifier, columns: readonly string[], context: RuleContext): void {
   const meant = closestNames(segment.name, columns);
   const message = `The subquery has no column "${segment.name}". It selects ${listOf(columns.slice(0, 8), 'and')}.`;
-  context.report('unknown-attribute', ERROR, segment, message, replacements(segment, meant));
+  // EclipseLink also finds the attributes of the subquery's own entity.
+  context.report(
+    'unknown-attribute',
+    { ...ERROR, eclipselink: 'warning' },
+    segment,
+    message,
+    replacements(segment, meant),
+  );
 }
 
 function reportAttribute(path: Path, segment: Identifier, owner: ManagedType, context: RuleContext): void {

@@ -126,7 +126,10 @@ function requireKind(
   const message = `${user} needs ${NEEDS[kind]}, but ${context.quote(operand)} is ${describeType(type)}.`;
   const isValue = type.kind === 'basic' || type.kind === 'enum';
   const wantsString =
-    (kind === 'string' || kind === 'text') && isValue && context.binding.grammar.functions.has('CAST');
+    (kind === 'string' || kind === 'text') &&
+    isValue &&
+    !user.startsWith('CAST') &&
+    context.binding.grammar.functions.has('CAST');
   const cast = wantsString
     ? [replaceWith(operand, `CAST(${context.textOf(operand)} AS STRING)`, 'Cast it to STRING')]
     : [];

@@ -21,3 +21,8 @@ test('a parameter in quotes is text', () => {
 test("Spring's expressions go with either kind", () => {
   valid(where('e.age > ?1 AND e.name = :#{#user.name}'), { spring: true });
 });
+
+test('a parameter has one type', () => {
+  reports(where('e.age = :x AND e.name = «:x»'), 'type-mismatch', { severity: 'warning' });
+  valid(where('e.age = :x OR e.salary > :x OR :x IS NULL'));
+});

@@ -1,4 +1,6 @@
 import { replaceWith } from '../../problem.ts';
+import { describeType } from '../describe.ts';
+import { areAlike } from '../likeness.ts';
 import { ERROR, type Rule, WARNING } from '../rule.ts';
 
 const isPositional = (name: string) => /^\d/.test(name);
@@ -13,6 +15,12 @@ export const parameters: Rule = {
         replaceWith(parameter, '?1'),
       ]);
     if (style !== 'named' && style !== 'positional') return;
+    const here = context.binding.expectedOf(parameter);
+    const elsewhere = context.binding.parameterNamed(name);
+    if (elsewhere?.attribute && !areAlike(here, elsewhere.type) && context.parent()?.kind === 'Comparison') {
+      const message = `${context.quote(parameter)} is ${describeType(here)} here and ${describeType(elsewhere.type)} elsewhere, but it has one value.`;
+      context.report('type-mismatch', WARNING, parameter, message);
+    }
     const first = context.binding.parameters.find((known) => !known.name.includes('{'))?.name ?? name;
     if (isPositional(first) !== isPositional(name)) {
       const message = `A query cannot mix named and positional parameters, and this one already has ${isPositional(first) ? '?' : ':'}${first}.`;

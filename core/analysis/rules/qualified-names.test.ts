@@ -26,3 +26,11 @@ test('a result variable is for ORDER BY', () => {
   });
   valid('SELECT e.age + 1 AS a FROM Employee e WHERE a > 3', { grammar: 'eclipselink' });
 });
+
+test("in a subquery a bare name is still this's attribute", () => {
+  valid('FROM Employee WHERE EXISTS (SELECT d FROM Department d WHERE d.name = name)');
+});
+
+test("the ORDER BY of a union sees the first query's result variables", () => {
+  valid('SELECT e.name AS n FROM Employee e UNION SELECT d.name FROM Department d ORDER BY n');
+});

@@ -8,6 +8,8 @@ export const singleCharacters: Rule = {
 };
 
 function check(character: Expression | undefined, user: string, gravity: Gravity, context: RuleContext): void {
+  if (character && character.kind !== 'Literal' && character.kind !== 'Parameter' && character.kind !== 'Missing')
+    context.report('bad-character', UP_TO_DATABASE, character, `${user} takes a character in quotes, or a parameter.`);
   if (character?.kind !== 'Literal' || (character.type === 'string' && [...character.value].length === 1)) return;
   // A doubled backslash is what Java source holds for one.
   const isJavaBackslash = character.value === '\\\\';

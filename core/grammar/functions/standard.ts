@@ -1,4 +1,3 @@
-import { BASIC } from '../../schema/basic-types.ts';
 import { idAttributes, versionAttribute } from '../../schema/hierarchy.ts';
 import { commonType } from '../../schema/promotion.ts';
 import { type Type, UNKNOWN } from '../../schema/types.ts';
@@ -35,10 +34,6 @@ function versionType([entity]: readonly Type[]): Type {
   return (entity?.kind === 'entity' && versionAttribute(entity)?.type) || UNKNOWN;
 }
 
-function remainderType(operands: readonly Type[]): Type {
-  return operands.includes(BASIC.BigInteger) ? BASIC.BigInteger : BASIC.Integer;
-}
-
 // biome-ignore format: a table reads best with a row a line
 export const STANDARD_FUNCTIONS: readonly FunctionDefinition[] = [
   ...declare({ since: '1.0', aggregate: true }, [
@@ -59,7 +54,7 @@ export const STANDARD_FUNCTIONS: readonly FunctionDefinition[] = [
     ['SIZE(collection: collection)', 'Integer', 'The number of elements in a collection.', where('SIZE(e.projects) > 1')],
     ['ABS(value: number)', numberLikeFirst, 'The number without its sign.', select('ABS(e.age - 40)')],
     ['SQRT(value: number)', 'Double', 'The square root.', select('SQRT(e.age)')],
-    ['MOD(dividend: integer, divisor: integer)', remainderType, 'The remainder of a division.', where('MOD(e.age, 2) = 0')],
+    ['MOD(dividend: integer, divisor: integer)', 'Integer', 'The remainder of a division.', where('MOD(e.age, 2) = 0')],
     ['CURRENT_DATE', 'java.sql.Date', "The database's date, as a java.sql.Date.", where('e.hired < CURRENT_DATE')],
     ['CURRENT_TIME', 'Time', "The database's time, as a java.sql.Time.", select('CURRENT_TIME')],
     ['CURRENT_TIMESTAMP', 'Timestamp', "The database's date and time, as a java.sql.Timestamp.", where('e.lastLogin < CURRENT_TIMESTAMP')],

@@ -4,6 +4,7 @@ import { FUNCTIONS, findFunction } from '../../grammar/grammars.ts';
 import { parameterAt, signatureOf } from '../../grammar/signature.ts';
 import { countOf } from '../../wording.ts';
 import type { Aggregate, Expression, FunctionCall } from '../nodes.ts';
+import { typeName } from './names.ts';
 import { isPathLike, opaque, scalar, value } from './operands.ts';
 import type { Parser } from './parser.ts';
 import { filter, over, withinGroup } from './windows.ts';
@@ -82,9 +83,19 @@ function argumentList(p: Parser, name: string, definition: FunctionDefinition | 
     return [{ kind: 'Star', start, end }];
   }
   if (definition?.separators) return separatedArguments(p, definition.separators);
+  if (name === 'FUNCTION' && p.peek().word === 'AS') return typedFunctionArguments(p);
   const args = p.commaList(argument);
   if (name === 'LISTAGG' && p.at('ON')) args.push(opaque(p));
   return args;
+}
+
+/** HQL's `FUNCTION('name' AS Type, ...)`. The type is passed over. */
+function typedFunctionArguments(p: Parser): Expression[] {
+  const name = argument(p);
+  const { start } = p.next();
+  typeName(p, 'a type');
+  p.useFrom('typedFunction', start);
+  return p.eat(',') ? [name, ...p.commaList(argument)] : [name];
 }
 
 function argument(p: Parser): Expression {

@@ -52,11 +52,7 @@ export function unquotedDate(p: Parser, start: number): Literal {
   return literal(p, temporalTypeOf(digits), digits.text, start);
 }
 
-const JDBC_ESCAPES = {
-  D: { type: 'date', form: /^\d{4}-\d\d?-\d\d?$/, sample: '2020-01-31' },
-  T: { type: 'time', form: /^\d\d?:\d\d?(:\d\d?(\.\d+)?)?$/, sample: '23:59:00' },
-  TS: { type: 'timestamp', form: /^\d{4}-\d\d?-\d\d?[ T]\d\d?:\d\d?/, sample: '2020-01-31 23:59:00' },
-} as const;
+const JDBC_ESCAPES = { D: 'date', T: 'time', TS: 'timestamp' } as const;
 
 /** `{d '2020-01-31'}` */
 export function bracedDate(p: Parser): Literal {
@@ -71,11 +67,9 @@ export function bracedDate(p: Parser): Literal {
     p.reportMissing('one of d, t and ts');
     if (p.token.kind === 'word' && p.peek().kind === 'string') p.next();
   }
-  const { type, form, sample } = JDBC_ESCAPES[letters ?? 'D'];
+  const type = JDBC_ESCAPES[letters ?? 'D'];
   const quoted = p.token.kind === 'string' ? p.next() : undefined;
   if (!quoted) p.reportMissing(`a ${type} in quotes`);
-  else if (!form.test(stringValue(quoted).trim()))
-    p.fault('bad-literal', `A ${type} is written like '${sample}'.`, quoted);
   p.expect('}');
   p.useFrom('dateLiteral', start);
   return literal(p, type, quoted ? stringValue(quoted) : '', start);

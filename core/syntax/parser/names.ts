@@ -48,7 +48,8 @@ const NEED_AS: ReadonlySet<string> = new Set(
 function atBareAlias(p: Parser): boolean {
   if (!atName(p) || NEED_AS.has(p.token.word)) return false;
   const following = p.peek().word;
-  return following !== '.' && following !== '(';
+  // Before "(" a name is a function, except for the variable in `INSERT INTO Employee e (...)`.
+  return following !== '.' && (following !== '(' || (p.index <= 3 && p.tokens[0]?.word === 'INSERT'));
 }
 
 /** `[AS] name` */

@@ -74,8 +74,11 @@ function mayBeBoolean(p: Parser, expression: Expression): boolean {
     case 'Literal':
       return expression.type === 'boolean' || expression.type === 'null';
     case 'FunctionCall':
-    case 'Aggregate':
-      return mayReturnBoolean(findFunction(p.grammar, expression.name));
+    case 'Aggregate': {
+      const definition = findFunction(p.grammar, expression.name);
+      const isNumeric = definition?.since !== undefined && definition.parameters[0]?.accepts === 'number';
+      return !isNumeric && mayReturnBoolean(definition);
+    }
     case 'Infix':
       return mayReturnBoolean(findOperator(p.grammar, expression.operator));
     case 'Arithmetic':

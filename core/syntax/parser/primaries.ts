@@ -42,8 +42,8 @@ export function primary(p: Parser, expected: string): Expression {
 
 function startingWithSymbol(p: Parser, expected: string): Expression {
   if (p.at('(')) return atSubquery(p) ? subquery(p) : parenthesized(p, expected);
-  if (p.at('{')) return bracedDate(p);
-  if (p.at('[')) return arrayLiteral(p);
+  if (p.at('{') && p.peek().kind !== 'number') return bracedDate(p);
+  if (p.at('[') || p.at('{')) return arrayLiteral(p);
   if (p.at(':')) return looseColon(p);
   return atWildcardParameter(p) ? parameter(p) : p.missing(expected);
 }
@@ -126,6 +126,7 @@ function keywordLed(p: Parser, following: string): Expression | undefined {
 
 /** HQL's other spellings of the functions that take no parentheses. */
 const DATE_SPELLINGS: ReadonlyMap<string, string> = new Map([
+  ['CURRENT INSTANT', 'CURRENT_INSTANT'],
   ['LOCAL_DATE', 'LOCAL DATE'],
   ['LOCAL_TIME', 'LOCAL TIME'],
   ['LOCAL_DATETIME', 'LOCAL DATETIME'],
@@ -188,15 +189,17 @@ function parenthesized(p: Parser, expected: string): Expression {
 }
 
 function arrayLiteral(p: Parser): Expression {
-  const { start } = p.next();
-  const items = p.at(']') ? [] : p.commaList(scalar);
-  p.expect(']');
+  const { start, word } = p.next();
+  const closer = word === '[' ? ']' : '}';
+  const items = p.at(closer) ? [] : p.commaList(scalar);
+  p.expect(closer);
   p.useFrom('array', start);
   return { kind: 'ArrayLiteral', items, start, end: p.end };
 }
 
 function constructorExpression(p: Parser): Constructor {
   const { start } = p.next();
+  if (p.subqueries > 0) p.useFrom('nestedConstructor', start);
   const target = typeName(p, 'a class name');
   const args = p.inParentheses(() => p.commaList(constructorArgument));
   return { kind: 'Constructor', target, args, start, end: p.end };

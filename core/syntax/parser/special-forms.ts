@@ -36,12 +36,12 @@ function open(p: Parser): number {
 export function trim(p: Parser): Trim {
   const start = open(p);
   const side = p.peek().word === '.' ? undefined : p.eatOneOf(TRIM_SIDES);
-  const isCharacter = p.token.kind === 'string' || p.token.kind === 'parameter';
-  const character =
-    isCharacter && (p.peek().word === 'FROM' || (side && p.peek().word !== ')')) ? scalar(p) : undefined;
-  if (character) p.expect('FROM');
-  else if (!p.eat('FROM') && side && p.grammar.base !== 'hibernate') p.expect('FROM');
-  const expression = scalar(p, 'the string to trim');
+  const first = p.at('FROM') ? undefined : scalar(p, 'the string to trim');
+  // In `TRIM(x FROM Employee e` it is the parenthesis that is missing, and the FROM is the query's.
+  const hasFrom = !(first && !side && p.peek(2).kind === 'word' && p.peek().kind === 'word') && p.eat('FROM');
+  if (side && first && !hasFrom) p.use('trimWithoutFrom', first);
+  const character = hasFrom ? first : undefined;
+  const expression = first && !hasFrom ? first : scalar(p, 'the string to trim');
   p.closeParenthesis();
   return { kind: 'Trim', side, character, expression, start, end: p.end };
 }
@@ -64,7 +64,7 @@ export function cast(p: Parser): Cast {
 function castTarget(p: Parser): TypeName | Missing {
   const name = typeName(p, 'a type');
   if (name.kind === 'Missing') return name;
-  const sizes = p.at('(') ? p.inParentheses(() => p.commaList(size)) : [];
+  const sizes = p.at('(') ? p.inParentheses(() => (p.at(')') ? [] : p.commaList(size))) : [];
   const target = { ...name, sizes, end: p.end };
   if (sizes.length > 0 || !STANDARD_CAST_TYPES.includes(name.name.toUpperCase())) p.use('otherCastType', target);
   return target;
@@ -80,7 +80,7 @@ export function extract(p: Parser): Extract {
   const start = open(p);
   const field = dateField(p);
   if (!p.eat('FROM')) {
-    if (atName(p)) p.use('omittedExtractFrom', p.token);
+    if (atName(p) || p.at('(')) p.use('omittedExtractFrom', p.token);
     else p.expect('FROM');
   }
   const expression = scalar(p, 'a date or time');
