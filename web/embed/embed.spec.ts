@@ -49,6 +49,7 @@ test('a demo on another origin loads Monaco on first edit, and the database on f
   context,
   openDocs,
 }) => {
+  test.slow();
   const requests = [];
   context.on('request', (request) => requests.push(request.url()));
   const loaded = (name) => requests.some((url) => url.includes(`/assets/${name}`));
@@ -64,6 +65,10 @@ test('a demo on another origin loads Monaco on first edit, and the database on f
 
   const editor = demo.getByRole('region', { name: 'Query editor' });
   await textOf(demo).click();
+  await playground.setText(editor, 'SELECT e FROM Employee e WHERE e');
+  await page.keyboard.type('.sal');
+  await expect(demo.locator('.suggest-widget').getByText('salary').first()).toBeInViewport({ ratio: 1 });
+  await page.keyboard.press('Escape');
   await playground.setText(editor, 'SELECT COUNT(e), MAX(e.salry) FROM Employee e');
   await demo
     .getByRole('button', { name: /salary"?$/ })

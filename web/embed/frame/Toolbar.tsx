@@ -9,7 +9,6 @@ import { Button, IconButton, LinkButton } from '../../ui/Button.tsx';
 import { isShortcut } from '../../ui/keys.ts';
 import { Logo } from '../../ui/Logo.tsx';
 import { download } from '../../ui/transfer.ts';
-import { printWorkspace } from '../../workspace/format/file.ts';
 import { fileNameOf } from '../../workspace/format/fileName.ts';
 import { pack } from '../../workspace/format/link.ts';
 import { summaryOf } from '../../workspace/summary.ts';
@@ -56,7 +55,10 @@ function WayOut({ workspace }: { readonly workspace: Workspace }) {
       </LinkButton>
     );
   }
-  const save = () => download(fileNameOf('demo'), printWorkspace(workspace), 'application/json');
+  const save = async () => {
+    const { printWorkspace } = await import('../../workspace/format/file.ts');
+    download(fileNameOf('demo'), printWorkspace(workspace), 'application/json');
+  };
   return (
     <>
       <IconButton

@@ -2,7 +2,7 @@ import '../../ui/base.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { installFeatures } from '../../app/contributions.ts';
-import assistance from '../../assist/feature.ts';
+import { assistance } from '../../assist/assistance.ts';
 import { rerunAsYouType } from '../../results/rerun.ts';
 import { applyTheme } from '../../store/theme.ts';
 import { openWorkspace } from '../../store/workspace.ts';
@@ -48,7 +48,7 @@ async function contentOf(settings: DemoSettings, failure: string | undefined): P
   }
 }
 
-installFeatures([assistance]);
+installFeatures([{ monaco: [assistance] }]);
 rerunAsYouType();
 if (isInElement) reportHeightOf(container);
 followSettings(show);

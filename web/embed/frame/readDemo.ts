@@ -1,4 +1,3 @@
-import { parseExactJson } from '../../../core/data/json.ts';
 import { Refusal } from '../../../core/data/problem.ts';
 import { DEFAULT_SAMPLE } from '../../../core/samples/index.ts';
 import { listOf } from '../../../core/wording.ts';
@@ -33,7 +32,7 @@ export function themeOf({ theme }: DemoSettings): ThemeChoice {
 
 /** Each setting takes the place of the same part of `w`, a packed workspace. */
 async function workspaceOf(settings: DemoSettings): Promise<Workspace> {
-  const schema = jsonOf('schema', settings.schema);
+  const schema = await jsonOf('schema', settings.schema);
   const model = wordOf(settings.model);
   const start = { version: WORKSPACE_VERSION, model: schema ? undefined : DEFAULT_SAMPLE.id };
   const base = settings.w === undefined ? start : toDocument(await unpack(settings.w));
@@ -41,20 +40,22 @@ async function workspaceOf(settings: DemoSettings): Promise<Workspace> {
     query: settings.query,
     grammar: wordOf(settings.grammar),
     spring: settings.spring === undefined ? undefined : isOn(settings.spring),
-    parameters: jsonOf('parameters', settings.parameters),
+    parameters: await jsonOf('parameters', settings.parameters),
     model: model === 'none' ? null : model,
     schema,
-    data: jsonOf('data', settings.data),
+    data: await jsonOf('data', settings.data),
   };
   const parts = Object.entries(given).filter(([, value]) => value !== undefined);
   return readWorkspace({ ...base, ...Object.fromEntries(parts) });
 }
 
-function jsonOf(name: string, text: string | undefined): unknown {
+async function jsonOf(name: string, text: string | undefined): Promise<unknown> {
   if (!text?.trim()) return undefined;
   if (text.length > MAX_JSON_LENGTH) {
     throw new Unreadable(`"${name}" has more than ${MAX_JSON_LENGTH.toLocaleString('en')} characters, the limit.`);
   }
+  // Most demos have no JSON, and do without its parser.
+  const { parseExactJson } = await import('../../../core/data/json.ts');
   const value = parseExactJson(text);
   if (value instanceof Refusal) throw new Unreadable(`"${name}" is not valid JSON. ${value.reason}`);
   return value;
