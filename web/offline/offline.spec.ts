@@ -24,6 +24,8 @@ const test = base.extend({
 });
 
 test.use({ serviceWorkers: 'allow' });
+// Each installs the whole site, and starts the page more than once.
+test.slow();
 
 async function visit(page, site) {
   await page.goto(site.url);
@@ -56,7 +58,6 @@ test('after one visit the site works offline, under any path', async ({ playgrou
 
 test('the database works offline once it has been loaded', async ({ playground, page, site, expectedErrors }) => {
   expectedErrors.push(/ERR_CONNECTION_REFUSED|fetching the script/);
-  test.slow();
   await visit(page, site);
   await playground.setQuery('SELECT 6 * 7 FROM Employee e WHERE e.id = 1');
   const answer = playground.results.getByRole('gridcell', { name: '42' });

@@ -7,8 +7,12 @@ test('the built site runs no script from text', async ({ playground, page, expec
   const refused = page.evaluate(
     () =>
       new Promise((resolve) => {
-        const kinds = [];
-        addEventListener('securitypolicyviolation', ({ blockedURI }) => kinds.push(blockedURI) === 2 && resolve(kinds));
+        // The page and the server each state the policy, so each refusal is told twice.
+        const kinds = new Set();
+        addEventListener(
+          'securitypolicyviolation',
+          ({ blockedURI }) => kinds.add(blockedURI).size === 2 && resolve([...kinds]),
+        );
         document.body.append(Object.assign(document.createElement('script'), { text: 'document.title = "ran"' }));
         setTimeout(() => setTimeout('document.title = "ran"'));
       }),

@@ -63,7 +63,9 @@ export async function keepForOffline(): Promise<void> {
   };
   watch(registration.installing ?? registration.waiting);
   registration.addEventListener('updatefound', () => watch(registration.installing));
-  setInterval(() => registration.update().catch(workOnline), CHECK_EVERY_MS);
+  const check = () => registration.update().catch(workOnline);
+  if (registration.active) void check();
+  setInterval(check, CHECK_EVERY_MS);
 }
 
 function workOnline(): undefined {}
