@@ -5,10 +5,12 @@ import type { Failure } from '../database/protocol.ts';
 import { Badge } from '../ui/Badge.tsx';
 import { Pane } from '../ui/Pane.tsx';
 import { EmptyState, ErrorState } from '../ui/States.tsx';
+import { useIsNarrow } from '../ui/useIsNarrow.ts';
 import styles from './Context.module.css';
 import { countOf } from './countOf.ts';
 import { EntityList } from './EntityList.tsx';
 import { useIsCurrent, useRun, useStep } from './run.ts';
+import { StepMessages } from './StepMessages.tsx';
 
 export function ContextPane() {
   const step = useStep();
@@ -40,7 +42,8 @@ function Failed({ failure: { kind, message } }: { readonly failure: Failure }) {
 }
 
 function Contexts({ step }: { readonly step: Step | undefined }) {
-  if (!step || step.managers.length === 0) {
+  const isNarrow = useIsNarrow();
+  if (!step || (step.managers.length === 0 && !isNarrow)) {
     return (
       <EmptyState icon={Layers} title="No persistence context">
         {step?.thrown ? 'The script did not get as far as using one.' : 'The script has no statement to run.'}
@@ -50,6 +53,7 @@ function Contexts({ step }: { readonly step: Step | undefined }) {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard has to reach it
     <div className={styles.contexts} tabIndex={0}>
+      {isNarrow && <StepMessages step={step} />}
       {step.managers.map((manager) => (
         <Manager key={manager.number} manager={manager} />
       ))}

@@ -88,8 +88,8 @@ function Fields({ fields, hasRow }: { readonly fields: readonly FieldView[]; rea
       <thead>
         <tr>
           <th scope="col">Attribute</th>
-          <th scope="col">In memory</th>
-          <th scope="col">{hasRow ? 'In the database' : 'No row in the database'}</th>
+          <th scope="col">{hasRow ? 'In memory' : 'In memory, with no row in the database'}</th>
+          {hasRow && <th scope="col">In the database</th>}
         </tr>
       </thead>
       <tbody>
@@ -106,7 +106,7 @@ function Fields({ fields, hasRow }: { readonly fields: readonly FieldView[]; rea
                   </span>
                 )}
               </td>
-              <td>{field.database}</td>
+              {hasRow && <td>{field.database}</td>}
             </tr>
           );
         })}

@@ -3,12 +3,14 @@ import { useEffect, useMemo, useRef } from 'react';
 import type { Span } from '../../core/problem.ts';
 import { findSample } from '../../core/samples/index.ts';
 import { CodeEditor } from '../editor/CodeEditor.tsx';
+import type { QueryEditorExtension } from '../editor/extension.ts';
 import type { EditorHandle, Mark } from '../editor/props.ts';
 import { ProblemList } from '../problems/ProblemList.tsx';
 import { editWorkspace, useWorkspace } from '../store/workspace.ts';
 import { Button } from '../ui/Button.tsx';
 import { Menu, MenuItem, MenuSection } from '../ui/Menu.tsx';
 import { Pane } from '../ui/Pane.tsx';
+import { useIsNarrow } from '../ui/useIsNarrow.ts';
 import { addCompletion } from './completion.ts';
 import { openVariant } from './guide.ts';
 import styles from './Lab.module.css';
@@ -28,7 +30,18 @@ export function ScriptPane() {
     (): Mark[] => (step ? [{ start: step.start, end: step.end, style: step.thrown ? 'error-line' : 'line' }] : []),
     [step],
   );
-  useEffect(() => step && editor.current?.scrollTo(step), [step]);
+  const isNarrow = useIsNarrow();
+  const marked = useRef(step);
+  useEffect(() => {
+    marked.current = step;
+    if (step) editor.current?.scrollTo(step);
+  }, [step]);
+
+  const onMount: QueryEditorExtension = (instance, monaco) => {
+    // A step's messages take room from the editor after it has scrolled.
+    instance.onDidLayoutChange(() => marked.current && editor.current?.scrollTo(marked.current));
+    return addCompletion(instance, monaco);
+  };
 
   const reveal = (span: Span) => {
     editor.current?.select(span);
@@ -44,10 +57,10 @@ export function ScriptPane() {
         value={script}
         problems={checked.problems}
         marks={marks}
-        onMount={addCompletion}
+        onMount={onMount}
         onChange={(script) => editWorkspace({ script })}
       />
-      {step && <StepMessages step={step} />}
+      {step && !isNarrow && <StepMessages step={step} />}
       {!step && checked.problems.length > 0 && (
         <section aria-label="Problems in the script" className={styles.messages}>
           <ProblemList

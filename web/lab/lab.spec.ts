@@ -70,3 +70,14 @@ test('a script of your own is checked, run, stopped and kept', async ({ playgrou
   await page.getByRole('button', { name: 'Go back to it' }).click();
   await expect.poll(() => playground.textOf(script)).toBe(endless);
 });
+
+test('on a phone, a failing scenario keeps its line and its exception in sight', async ({ playground, page }) => {
+  await page.setViewportSize({ width: 390, height: 780 });
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await playground.open('#/lab/remove-then-persist');
+  await expect(page.getByText('Step 1 of 7')).toBeVisible(FIRST_RUN);
+  await page.getByRole('button', { name: 'Last step' }).click();
+  await expect(playground.region('Script').locator('.mark-error-line')).toBeInViewport();
+  await expect(page.getByText('Customer.email must be unique')).toBeInViewport();
+  await playground.expectAccessible();
+});

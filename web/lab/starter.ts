@@ -26,6 +26,5 @@ if (!found.isEmpty()) {
   ${className} first = found.get(0);
   ${change}
 }
-em.getTransaction().commit();
-`;
+em.getTransaction().commit();`;
 }

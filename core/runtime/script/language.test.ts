@@ -121,6 +121,8 @@ describe('what the Lab does not run', () => {
     ['int a; print(a);', /has not been given a value/],
     ['int a = 1; int a = 2;', /already is a variable/],
     ['int a = 0; Runnable r = () -> a++;', /lambda cannot assign to a/],
+    ['int\u00a0a = 1;', /no-break space/],
+    ['print(“a”);', /typographic quote/],
     ['if (1) {}', /must be a boolean/],
     ['break;', /belongs inside a loop/],
     ['class A {}', /does not run class declarations/],

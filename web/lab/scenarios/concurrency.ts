@@ -12,8 +12,7 @@ other.persist(finn);
 other.getTransaction().commit();
 ${between}
 System.out.println("Then: " + em.createQuery(count).getSingleResult());
-em.getTransaction().commit();
-`;
+em.getTransaction().commit();`;
 
 const conflict = (committing: string) => `EntityManager other = emf.createEntityManager();
 Customer mine = em.find(Customer.class, 1L);
@@ -26,8 +25,7 @@ other.getTransaction().commit();
 em.getTransaction().begin();
 mine.setCredit(mine.getCredit() - 5);
 ${committing}
-System.out.println("Credit: " + mine.getCredit());
-`;
+System.out.println("Credit: " + mine.getCredit());`;
 
 /** Two entity managers at once. */
 export const CONCURRENCY_SCENARIOS: readonly Scenario[] = [

@@ -4,10 +4,10 @@ const ADD_READERS = `em.getTransaction().begin();
 em.createNativeQuery("""
     INSERT INTO customers (name, credit, version)
     SELECT 'Reader ' || n, 0, 0 FROM generate_series(6, 2000) n""")
-    .executeUpdate();
-`;
+    .executeUpdate();`;
 
 const ONE_BY_ONE = `${ADD_READERS}
+
 List<Customer> all = em
     .createQuery("SELECT c FROM Customer c", Customer.class)
     .getResultList();
@@ -15,10 +15,10 @@ for (Customer c : all) {
   c.setCredit(c.getCredit() + 5);
 }
 em.getTransaction().commit();
-System.out.println("Updated " + all.size());
-`;
+System.out.println("Updated " + all.size());`;
 
 const IN_PAGES = `${ADD_READERS}
+
 TypedQuery<Customer> query = em
     .createQuery("SELECT c FROM Customer c ORDER BY c.id", Customer.class)
     .setMaxResults(500);
@@ -32,24 +32,22 @@ while (true) {
   em.clear();
 }
 em.getTransaction().commit();
-System.out.println("Updated " + done);
-`;
+System.out.println("Updated " + done);`;
 
 const IN_BULK = `${ADD_READERS}
+
 int updated = em.createQuery("""
     UPDATE Customer c
     SET c.credit = c.credit + 5, c.version = c.version + 1""")
     .executeUpdate();
 em.getTransaction().commit();
-System.out.println("Updated " + updated);
-`;
+System.out.println("Updated " + updated);`;
 
 const titles = (before: string) => `List<Long> ids = List.of(1L, 2L, 3L, 4L, 6L, 8L);
 ${before}
 for (Long id : ids) {
   System.out.println(em.find(Book.class, id).getTitle());
-}
-`;
+}`;
 
 const ordersOfCustomers = (query: string) => `List<Customer> customers = em.createQuery("""
     ${query}
@@ -57,8 +55,7 @@ const ordersOfCustomers = (query: string) => `List<Customer> customers = em.crea
 
 for (Customer c : customers) {
   System.out.println(c.getName() + ": " + c.getOrders().size());
-}
-`;
+}`;
 
 /** How many statements a few lines send. */
 export const COST_SCENARIOS: readonly Scenario[] = [

@@ -9,8 +9,7 @@ em.createQuery("UPDATE Customer c SET c.credit = c.credit + 100")
 
 ${afterwards}
 System.out.println("After: " + anna.getCredit());
-em.getTransaction().commit();
-`;
+em.getTransaction().commit();`;
 
 const merge = (merging: string) => `Customer anna = em.find(Customer.class, 1L);
 em.detach(anna);
@@ -22,15 +21,13 @@ anna.setCredit(99);
 em.getTransaction().commit();
 
 em.clear();
-System.out.println("Stored: " + em.find(Customer.class, 1L).getCredit());
-`;
+System.out.println("Stored: " + em.find(Customer.class, 1L).getCredit());`;
 
 const lazyLines = (finding: string) => `${finding}
 System.out.println("Status: " + order.getStatus());
 em.close();
 
-System.out.println("Lines: " + order.getLines().size());
-`;
+System.out.println("Lines: " + order.getLines().size());`;
 
 /** What the persistence context holds, and when that is not what one thinks. */
 export const STATE_SCENARIOS: readonly Scenario[] = [

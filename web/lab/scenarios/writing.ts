@@ -9,8 +9,7 @@ evelyn.setEmail("eve@example.com");
 em.persist(evelyn);
 
 em.getTransaction().commit();
-System.out.println("Saved " + evelyn.getName());
-`;
+System.out.println("Saved " + evelyn.getName());`;
 
 const replaceReviews = (removing: string) => `em.getTransaction().begin();
 Book book = em.find(Book.class, 1L);
@@ -24,8 +23,7 @@ em.getTransaction().commit();
 
 em.clear();
 book = em.find(Book.class, 1L);
-System.out.println("Reviews: " + book.getReviews().size());
-`;
+System.out.println("Reviews: " + book.getReviews().size());`;
 
 const REPLACE_LINES = `em.getTransaction().begin();
 Order order = em.find(Order.class, 1L);
@@ -39,8 +37,7 @@ em.getTransaction().commit();
 
 em.clear();
 order = em.find(Order.class, 1L);
-System.out.println("Lines: " + order.getLines().size());
-`;
+System.out.println("Lines: " + order.getLines().size());`;
 
 const inverseSide = (owningSide: string) => `em.getTransaction().begin();
 Customer eve = em.find(Customer.class, 5L);
@@ -53,8 +50,7 @@ em.getTransaction().commit();
 System.out.println("In memory: " + eve.getOrders().size());
 
 em.refresh(eve);
-System.out.println("Stored: " + eve.getOrders().size());
-`;
+System.out.println("Stored: " + eve.getOrders().size());`;
 
 /** What a flush writes, and in which order. */
 export const WRITING_SCENARIOS: readonly Scenario[] = [

@@ -102,6 +102,9 @@ function syntaxProblem(node: JavaNode): Problem {
   if (faulty) return syntaxProblem(faulty);
   const [line = ''] = node.text.split(/[\r\n]/, 1);
   const span = { start: node.startIndex, end: node.startIndex + line.length };
+  if (/^[\u00a0\u202f]/.test(line))
+    return problem(span, 'This is a no-break space, which Java does not take for a space.');
+  if (/^[“”‘’]/.test(line)) return problem(span, 'This is a typographic quote. Java needs a straight one.');
   return problem(span, 'This is not Java. Look for a missing semicolon, bracket or quote here or just before.');
 }
 
