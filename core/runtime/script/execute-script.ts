@@ -82,8 +82,8 @@ function limiting(watcher: Watcher | undefined): Listener {
     note: (text) => watcher?.note(text),
     statement(statement, session) {
       watcher?.statement?.(statement, session);
-      if (statement.rows === undefined) return;
-      if (/^[\s(]*(select|with)\b/i.test(statement.sql)) rows += statement.rows;
+      if (statement.rows === undefined && !statement.failed) return;
+      if (/^[\s(]*(select|with)\b/i.test(statement.sql)) rows += statement.rows ?? 0;
       if (++statements > MAX_SQL_STATEMENTS)
         refuse(
           `The script was stopped at the limit of ${inFigures(MAX_SQL_STATEMENTS)} SQL statements. Does a loop never end?`,
