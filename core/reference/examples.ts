@@ -111,6 +111,8 @@ export const FEATURE_EXAMPLES: Readonly<Record<Exclude<FeatureId, Mistake>, stri
   filter: select('COUNT(e) FILTER (WHERE e.age > 30)'),
   withinGroup: select("LISTAGG(e.name, ', ') WITHIN GROUP (ORDER BY e.name)"),
   separator: select('SUBSTRING(e.name FROM 1 FOR 3)'),
+  trimWithoutFrom: select('TRIM(LEADING e.name)'),
+  typedFunction: select("FUNCTION('initcap' AS String, e.name)"),
   shortCall: select('ROUND(e.salary)'),
   emptyParentheses: where('e.hired < CURRENT_DATE()'),
   dateFunction: where('e.hired < CURRENT DATE'),

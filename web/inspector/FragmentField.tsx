@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { TextField } from '../ui/Field.tsx';
 import styles from './Inspector.module.css';
 
@@ -43,6 +43,12 @@ export function FragmentField({ label, value, placeholder, onCommit }: FragmentF
     setDraft((now) => (now === sent ? (refusal === undefined ? undefined : { ...sent, refusal }) : now));
   }
 
+  // The panel is low, so the reason may lie below its edge.
+  const input = useRef<HTMLInputElement>(null);
+  useEffect(() => {
+    if (draft?.refusal) input.current?.parentElement?.scrollIntoView({ block: 'nearest' });
+  }, [draft?.refusal]);
+
   const lines = value.split('\n').length;
   return (
     <TextField
@@ -52,6 +58,7 @@ export function FragmentField({ label, value, placeholder, onCommit }: FragmentF
       code
       className={styles.field}
       rows={lines > 1 ? Math.min(lines, MAX_ROWS) : undefined}
+      inputRef={input}
       placeholder={placeholder}
       value={draft?.text ?? value}
       error={draft?.refusal}

@@ -41,7 +41,7 @@ test('refuses a fragment that does not parse, and keeps what was typed', async (
   const lower = inspector.getByRole('textbox', { name: 'Lower' });
   await lower.fill('1 +');
   await lower.press('Enter');
-  await expect(inspector).toContainText('is missing after "+"');
+  await expect(inspector.getByText('is missing after "+"')).toBeInViewport();
   await expect(lower).toHaveValue('1 +');
   await playground.expectQuery(query);
   await lower.press('Escape');
