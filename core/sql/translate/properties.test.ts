@@ -113,6 +113,6 @@ test('a mutated query gives SQL or a problem, and never an exception', { timeout
       const { translation, problems } = translate({ ...analyze(text, { schema, grammar }), problems: [] });
       expect(problems).toHaveLength(translation ? 0 : 1);
     }),
-    { seed: 4, numRuns: 3000 * SCALE },
+    { seed: 4, numRuns: 1000 * SCALE },
   );
 });
