@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { analyze, complete, deriveGrammar, editQuery, format, hover, lookUpKeyword, parse } from './index.ts';
+import { editQuery } from './edit/index.ts';
+import { analyze, complete, deriveGrammar, format, hover, lookUpKeyword, parse } from './index.ts';
 import { openDatabase } from './runtime/index.ts';
 
 // Only the public entries are used here, as by a program that has installed the package.

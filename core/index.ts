@@ -10,11 +10,6 @@ export { type Definition, findDefinition, findUses, type Occurrence } from './as
 export { prepareRename, type Refusal, rename } from './assist/rename.ts';
 export { renameInQuery } from './assist/schema-rename.ts';
 export { type Signature, type SignatureHelp, signatureHelp } from './assist/signature-help.ts';
-export { type Comparable, equivalent } from './edit/equivalence.ts';
-export { editQuery, newQuery } from './edit/model.ts';
-export type { Property } from './edit/properties.ts';
-export { EditRefused } from './edit/refusal.ts';
-export type { Change, EditableNode, EditableQuery, Listener, Source } from './edit/types.ts';
 export { type FormatOptions, format } from './format/format.ts';
 export type { KeywordCase } from './format/words.ts';
 export type {
