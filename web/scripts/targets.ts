@@ -41,7 +41,7 @@ async function buildLibrary(): Promise<void> {
       outDir: 'dist/library',
       target: 'es2023',
       lib: { entry, formats: ['es'] },
-      rolldownOptions: { external: isExternal, output: { minify: true, keepNames: true } },
+      rolldownOptions: { external: isExternal, output: { minify: true } },
     },
   });
   execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.library.json'], {
