@@ -9,6 +9,7 @@ import { pathToFileURL } from 'node:url';
 
 const PROGRAM = `
 import { analyze, type Problem } from 'jpql-playground';
+import { equivalent } from 'jpql-playground/edit';
 import { importJava } from 'jpql-playground/java';
 import { openDatabase } from 'jpql-playground/runtime';
 
@@ -17,7 +18,7 @@ const problems: readonly Problem[] = analyze('SELECT c.nmae FROM Cat c', { schem
 const database = await openDatabase({ schema, data: { Cat: [{ id: 1, name: 'Tom' }] } });
 const { rows } = await database.run('SELECT c.name FROM Cat c');
 await database.close();
-console.log(JSON.stringify({ problems: problems.length, rows }));
+console.log(JSON.stringify({ problems: problems.length, rows, same: equivalent('SELECT c FROM Cat c', 'select c from Cat c') }));
 
 // @ts-expect-error: this is an error only if the declarations were found
 export const wrong = () => analyze(42);
@@ -41,7 +42,7 @@ function install(): void {
 function checkLibrary(): void {
   writeFileSync(join(folder, 'program.ts'), PROGRAM);
   run(`node "${project}/node_modules/typescript/bin/tsc" --strict --module nodenext --target es2023 program.ts 1>&2`);
-  assert.deepEqual(JSON.parse(run('node program.js')), { problems: 1, rows: [['Tom']] });
+  assert.deepEqual(JSON.parse(run('node program.js')), { problems: 1, rows: [['Tom']], same: true });
 }
 
 async function checkBin(): Promise<void> {
@@ -61,7 +62,7 @@ try {
   install();
   checkLibrary();
   await checkBin();
-  console.log('The installed package serves the site, and its three entries work with their types.');
+  console.log('The installed package serves the site, and its entries work with their types.');
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }

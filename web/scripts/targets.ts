@@ -34,7 +34,12 @@ async function buildBin(): Promise<void> {
 
 async function buildLibrary(): Promise<void> {
   await makeDataFolder();
-  const entry = { index: 'core/index.ts', java: 'core/java/index.ts', runtime: 'core/runtime/index.ts' };
+  const entry = {
+    index: 'core/index.ts',
+    edit: 'core/edit/index.ts',
+    java: 'core/java/index.ts',
+    runtime: 'core/runtime/index.ts',
+  };
   await build({
     ...FOR_NODE,
     build: {
