@@ -8,14 +8,10 @@ import { RULES } from './rules/index.ts';
 
 type Handler = (node: Node, context: RuleContext) => void;
 
-/** For each kind of node, the handlers of all rules and the roles to go on into. The names inside a path need no visit. */
-const PLAN = new Map(
+const HANDLERS: ReadonlyMap<NodeKind, readonly Handler[]> = new Map(
   (Object.keys(ROLES) as NodeKind[]).map((kind) => [
     kind,
-    {
-      handlers: RULES.flatMap((rule) => (rule[kind] as Handler | undefined) ?? []),
-      roles: (ROLES[kind] as readonly string[]).filter((role) => role !== 'segments' && role !== 'alias'),
-    },
+    RULES.flatMap((rule) => (rule[kind] as Handler | undefined) ?? []),
   ]),
 );
 
@@ -27,14 +23,17 @@ export function checkRules(parsed: ParseResult, binding: Binding): Problem[] {
 }
 
 function visit(node: Node, context: RuleContext): void {
-  const plan = PLAN.get(node.kind);
-  if (!plan || context.isFull) return;
-  for (const handler of plan.handlers) handler(node, context);
+  const { kind } = node;
+  if (kind === 'Identifier' || context.isFull) return;
+  for (const handler of HANDLERS.get(kind) as Handler[]) handler(node, context);
+  if (kind === 'Literal' || (kind === 'Path' && !node.base)) return;
   context.ancestors.push(node);
-  for (const role of plan.roles) {
-    const slot = (node as unknown as Record<string, Node | Node[] | undefined>)[role];
-    if (Array.isArray(slot)) for (const child of slot) visit(child, context);
-    else if (slot) visit(slot, context);
+  // Every object in a node is a child or a list. Reading them with `for...in` is faster than `children`, and copies nothing.
+  for (const role in node) {
+    const slot: unknown = node[role as keyof Node];
+    if (typeof slot !== 'object') continue;
+    if (!Array.isArray(slot)) visit(slot as Node, context);
+    else for (const item of slot) if (typeof item === 'object') visit(item, context);
   }
   context.ancestors.pop();
 }

@@ -8,7 +8,7 @@ import type { Expression, Node, NodeKind, NodeOf } from '../syntax/nodes.ts';
 import type { ParseResult } from '../syntax/parse.ts';
 import { withoutParentheses } from '../syntax/tree.ts';
 import { excerpt } from '../wording.ts';
-import { attributeOf, type Binding, type Scope } from './binding.ts';
+import { type Binding, navigationOf, type Scope } from './binding.ts';
 
 /** One check, as handlers by node kind. All rules share one walk. */
 export type Rule = { readonly [Kind in NodeKind]?: (node: NodeOf<Kind>, context: RuleContext) => void };
@@ -66,8 +66,10 @@ export class RuleContext {
   /** The type to judge by. A parameter's type is only a guess, and a converter may store anything, so both fit everywhere. */
   typeOf(expression: Expression): Type {
     const inner = withoutParentheses(expression);
-    if (inner.kind === 'Parameter' || attributeOf(this.binding, inner)?.definition.converter) return UNKNOWN;
-    return this.binding.typeOf(inner);
+    if (inner.kind === 'Parameter') return UNKNOWN;
+    const navigation = navigationOf(this.binding, inner);
+    if (!navigation) return this.binding.typeOf(inner);
+    return navigation.attributes.at(-1)?.definition.converter ? UNKNOWN : navigation.reached;
   }
 
   /** As typed, for use in a fix. */

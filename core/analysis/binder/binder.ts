@@ -18,6 +18,7 @@ import type { Binding, BoundParameter, Reference, ResultColumn, Scope, ScopeOwne
 export interface OpenScope extends Scope {
   readonly parent: OpenScope | undefined;
   readonly variables: Variable[];
+  readonly aggregates: (Aggregate | FunctionCall)[];
   readonly byName: Map<string, Variable>;
   /** Filled once SELECT is bound. */
   results: Map<string, SelectItem> | undefined;

@@ -41,6 +41,7 @@ export function bindCall(b: Binder, call: Call, bind: Bind): Type {
   if (call.filter) bindInside(b, call.filter, bind);
   if (call.over) bindInside(b, call.over, bind);
   if (!definition) return UNKNOWN;
+  if (definition.aggregate) b.scope?.aggregates.push(call);
 
   const operands = operandsOfCall(call, definition);
   if (definition.returns === commonType) expectAlike(b, operands);

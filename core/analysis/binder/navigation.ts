@@ -1,4 +1,4 @@
-import { idAttributes, withSubtypes } from '../../schema/hierarchy.ts';
+import { idAttributes } from '../../schema/hierarchy.ts';
 import { type Attribute, elementOf, isManaged, type Type, UNKNOWN } from '../../schema/types.ts';
 import type { Identifier, Path } from '../../syntax/nodes.ts';
 import type { Navigation, ResultColumn, Variable } from '../binding.ts';
@@ -12,10 +12,12 @@ export function nameAt(path: Path, index: number): string | undefined {
 export function findAttribute(type: Type, name: string): Attribute | undefined {
   if (!isManaged(type)) return undefined;
   const own = type.attributes.get(name);
-  if (own || type.kind !== 'entity' || type.subtypes.length === 0) return own;
-  return withSubtypes(type)
-    .find((subtype) => subtype.attributes.has(name))
-    ?.attributes.get(name);
+  if (own || type.kind !== 'entity') return own;
+  for (const subtype of type.subtypes) {
+    const below = findAttribute(subtype, name);
+    if (below) return below;
+  }
+  return undefined;
 }
 
 /** EclipseLink also knows a column without a result variable by its last name. */

@@ -43,6 +43,7 @@ function openScope(b: Binder, owner: ScopeOwner): OpenScope {
     owner,
     parent: b.scope,
     variables: [],
+    aggregates: [],
     byName: new Map(),
     results: undefined,
     ordering: false,

@@ -14,13 +14,11 @@ const NEEDLESS_FETCH: Gravity = { jpa: 'warning', eclipselink: 'warning', hibern
 export const fetchJoins: Rule = {
   SelectQuery(query, context) {
     const { binding } = context;
-    const fetches = binding
-      .scopeOf(query)
-      .variables.filter(({ declaration }) => declaration.kind === 'Join' && declaration.fetch);
-    if (fetches.length === 0 || !context.isIntact(query)) return;
+    const { variables } = binding.scopeOf(query);
+    if (!variables.some(isFetched) || !context.isIntact(query)) return;
     const isSubquery = context.enclosing('Subquery') !== undefined;
     const selected = selectedRoutes(query, binding);
-    for (const fetched of fetches) {
+    for (const fetched of variables.filter(isFetched)) {
       const join = fetched.declaration as Join;
       if (isSubquery) {
         const message = 'A subquery returns no entities to load into, so it cannot have a fetch join.';
@@ -34,8 +32,7 @@ export const fetchJoins: Rule = {
         continue;
       }
       const owner = ownerOf(join.source, binding);
-      const isItselfFetched = owner?.declaration.kind === 'Join' && owner.declaration.fetch;
-      if (!owner || !selected || isItselfFetched || selected.beyond(routeOfVariable(owner, binding))?.length === 0)
+      if (!owner || !selected || isFetched(owner) || selected.beyond(routeOfVariable(owner, binding))?.length === 0)
         continue;
       const message = `JOIN FETCH loads ${context.quote(join.source)} into ${owner.name}, but the query does not select ${owner.name}. Use a plain join.`;
       context.report(
@@ -48,6 +45,10 @@ export const fetchJoins: Rule = {
     }
   },
 };
+
+function isFetched({ declaration }: Variable): boolean {
+  return declaration.kind === 'Join' && declaration.fetch;
+}
 
 /** The variable that a join starts from. An embeddable counts as part of its own owner. */
 function ownerOf(source: Expression, binding: Binding): Variable | undefined {

@@ -12,8 +12,10 @@ export const groupedItems: Rule = {
     if (!query.select || !isGrouped(query, context) || !context.isIntact(query)) return;
     const groups = groupsOf(query, context);
     if (!groups) return;
-    for (const part of [query.select, query.having, query.orderBy])
-      if (part) walk(part, (node) => checkPart(node, query, groups, context));
+    const check = (node: Node) => checkPart(node, query, groups, context);
+    for (const { expression } of query.select.items) walk(expression, check);
+    if (query.having) walk(query.having.condition, check);
+    if (query.orderBy) walk(query.orderBy, check);
     if (query.having && !query.groupBy)
       context.report(
         'non-standard',
@@ -32,17 +34,13 @@ interface Groups {
 
 function isGrouped(query: SelectQuery, { binding }: RuleContext): boolean {
   if (query.groupBy || query.having) return true;
-  let found = false;
-  for (const { expression } of [...(query.select?.items ?? []), ...(query.orderBy?.items ?? [])]) {
-    if (expression.kind === 'Path') continue;
-    walk(expression, (node) => {
-      const isCall = node.kind === 'Aggregate' || node.kind === 'FunctionCall';
-      if (isCall && aggregatesRows(node, binding) && !isOverOuterRows(node, binding.scopeOf(query), binding))
-        found = true;
-      return !found && node.kind !== 'Subquery' && node.kind !== 'Path';
-    });
-  }
-  return found;
+  const scope = binding.scopeOf(query);
+  // An aggregate in any other clause is a fault of its own.
+  const counts = ({ start }: Node) =>
+    [query.select, query.orderBy].some((clause) => clause && clause.start <= start && start < clause.end);
+  return scope.aggregates.some(
+    (call) => counts(call) && aggregatesRows(call, binding) && !isOverOuterRows(call, scope, binding),
+  );
 }
 
 const normalForm = (node: Node, context: RuleContext) =>
