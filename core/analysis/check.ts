@@ -1,5 +1,5 @@
 import type { Problem } from '../problem.ts';
-import type { Node, NodeKind } from '../syntax/nodes.ts';
+import type { Node, NodeKind, Path } from '../syntax/nodes.ts';
 import type { ParseResult } from '../syntax/parse.ts';
 import { ROLES } from '../syntax/tree.ts';
 import type { Binding } from './binding.ts';
@@ -8,10 +8,12 @@ import { RULES } from './rules/index.ts';
 
 type Handler = (node: Node, context: RuleContext) => void;
 
+const ON_RESOLVED = RULES.flatMap((rule) => rule.ResolvedPath ?? []);
+const ON_UNRESOLVED = RULES.flatMap((rule) => rule.UnresolvedPath ?? []);
 const HANDLERS: ReadonlyMap<NodeKind, readonly Handler[]> = new Map(
   (Object.keys(ROLES) as NodeKind[]).map((kind) => [
     kind,
-    RULES.flatMap((rule) => (rule[kind] as Handler | undefined) ?? []),
+    kind === 'Path' ? [] : RULES.flatMap((rule) => (rule[kind] as Handler | undefined) ?? []),
   ]),
 );
 
@@ -22,10 +24,18 @@ export function checkRules(parsed: ParseResult, binding: Binding): Problem[] {
   return context.problems;
 }
 
+function checkPath(path: Path, context: RuleContext): void {
+  const reference = context.binding.referenceOf(path);
+  if (reference.kind === 'unresolved' || (reference.kind === 'navigation' && !reference.complete))
+    for (const handler of ON_UNRESOLVED) handler(path, reference, context);
+  else for (const handler of ON_RESOLVED) handler(path, reference, context);
+}
+
 function visit(node: Node, context: RuleContext): void {
   const { kind } = node;
   if (kind === 'Identifier' || context.isFull) return;
-  for (const handler of HANDLERS.get(kind) as Handler[]) handler(node, context);
+  if (kind === 'Path') checkPath(node, context);
+  else for (const handler of HANDLERS.get(kind) as Handler[]) handler(node, context);
   if (kind === 'Literal' || (kind === 'Path' && !node.base)) return;
   context.ancestors.push(node);
   // Every object in a node is a child or a list. Reading them with `for...in` is faster than `children`, and copies nothing.

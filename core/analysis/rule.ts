@@ -4,14 +4,22 @@ import { LIMITS } from '../limits.ts';
 import { encloses, type Fix, isError, type Problem, type Severity, type Span } from '../problem.ts';
 import type { ProblemCode } from '../problem-codes.ts';
 import { type Type, UNKNOWN } from '../schema/types.ts';
-import type { Expression, Node, NodeKind, NodeOf } from '../syntax/nodes.ts';
+import type { Expression, Node, NodeKind, NodeOf, Path } from '../syntax/nodes.ts';
 import type { ParseResult } from '../syntax/parse.ts';
 import { withoutParentheses } from '../syntax/tree.ts';
 import { excerpt } from '../wording.ts';
-import { type Binding, navigationOf, type Scope } from './binding.ts';
+import { type Binding, type Navigation, navigationOf, type Reference, type Scope, type Unresolved } from './binding.ts';
 
 /** One check, as handlers by node kind. All rules share one walk. */
-export type Rule = { readonly [Kind in NodeKind]?: (node: NodeOf<Kind>, context: RuleContext) => void };
+export type Rule = {
+  readonly [Kind in Exclude<NodeKind, 'Path'>]?: (node: NodeOf<Kind>, context: RuleContext) => void;
+} & {
+  /** Paths are most of a query, so they are sorted once: all of whose names resolved, and the others. */
+  readonly ResolvedPath?: PathHandler<Exclude<Reference, Unresolved>>;
+  readonly UnresolvedPath?: PathHandler<Navigation | Unresolved>;
+};
+
+type PathHandler<Found extends Reference> = (path: Path, reference: Found, context: RuleContext) => void;
 
 /** How serious something is under each grammar. Undefined where it is plainly allowed. */
 export type Gravity = Readonly<Record<'jpa' | Dialect, Severity | undefined>>;

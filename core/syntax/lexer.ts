@@ -1,5 +1,3 @@
-import { FUNCTIONS } from '../grammar/grammars.ts';
-import { KEYWORDS } from '../grammar/keywords.ts';
 import { insertAt, type Problem, replaceWith } from '../problem.ts';
 import {
   apostropheStringEnd,
@@ -11,6 +9,7 @@ import {
   stringValue,
 } from './strings.ts';
 import { syntaxError, type Token, type TokenKind, type Use } from './token.ts';
+import { addToHash, hashedWordToken, isKeywordOrFunction } from './words.ts';
 
 export interface Lexed {
   /** Without comments. The last one is of kind `end`. */
@@ -37,20 +36,10 @@ const LINE_COMMENT = /(?:\/\/|--(?= +\p{L}+(?![.(\w])))[^\r\n]*/uy;
 const ODD_SPACES = /[\u00a0\u2007\u202f\u200b\u2060\ufeff]+/y;
 const PAIRS = ['<>', '<=', '>=', '!=', '^=', '||', '==', '&&'];
 
-/** Each known word maps to the one copy of itself, which compares by identity and so faster. */
-const KNOWN_WORDS: ReadonlyMap<string, string> = new Map(
-  [...KEYWORDS.map(({ keyword }) => keyword), ...FUNCTIONS.keys()]
-    .flatMap((phrase) => phrase.split(' '))
-    .map((word) => [word, word]),
-);
-
 const isDigit = (code: number) => code >= 48 && code <= 57;
 const isAsciiWordStart = (code: number) => ((code | 32) >= 97 && (code | 32) <= 122) || code === 95 || code === 36;
 
-export function wordToken(text: string, start: number): Token {
-  const upper = text.toUpperCase();
-  return { kind: 'word', text, word: KNOWN_WORDS.get(upper) ?? upper, start, end: start + text.length };
-}
+const isAsciiWordPart = (code: number) => isAsciiWordStart(code) || isDigit(code);
 
 /** `symbols` are the operators that a derived grammar adds. */
 export function tokenize(text: string, symbols: readonly string[] = []): Lexed {
@@ -103,15 +92,24 @@ class Lexer implements Lexed {
   }
 
   private wordEnd(start: number): number {
+    const { text } = this;
     let end = start;
-    let code = this.text.charCodeAt(end);
-    while (isAsciiWordStart(code) || isDigit(code)) code = this.text.charCodeAt(++end);
-    return code > 127 ? this.match(WORD_REST, end) : end;
+    while (end < text.length && isAsciiWordPart(text.charCodeAt(end))) end++;
+    return end < text.length && text.charCodeAt(end) > 127 ? this.match(WORD_REST, end) : end;
   }
 
   private word(): void {
-    const end = this.wordEnd(this.position);
-    this.tokens.push(wordToken(this.text.slice(this.position, end), this.position));
+    const { text, position: start } = this;
+    let end = start;
+    let hash = 0;
+    let code = 0;
+    for (; end < text.length; end++) {
+      code = text.charCodeAt(end);
+      if (!isAsciiWordPart(code)) break;
+      hash = addToHash(hash, code);
+    }
+    if (code > 127) end = this.match(WORD_REST, end);
+    this.tokens.push(hashedWordToken(text, start, end, hash));
     this.position = end;
   }
 
@@ -137,12 +135,13 @@ class Lexer implements Lexed {
 
   private followsName(): boolean {
     const last = this.tokens.at(-1);
-    return last?.kind === 'word' && last.end === this.position && !KNOWN_WORDS.has(last.word);
+    return last?.kind === 'word' && last.end === this.position && !isKeywordOrFunction(last.word);
   }
 
   private symbol(character: string): void {
     const startsHere = (symbol: string) => this.text.startsWith(symbol, this.position);
-    const symbol = this.symbols.find(startsHere) ?? PAIRS.find(startsHere) ?? character;
+    const mayGoOn = this.text.charCodeAt(this.position + 1) !== 32;
+    const symbol = (mayGoOn && (this.symbols.find(startsHere) ?? PAIRS.find(startsHere))) || character;
     this.take('symbol', this.position + symbol.length, symbol);
   }
 

@@ -3,9 +3,9 @@ import { KEYWORDS } from '../grammar/keywords.ts';
 import { insertAt, replaceWith } from '../problem.ts';
 import { slipsBetween } from '../spelling.ts';
 import { idiomAt } from './idioms.ts';
-import { wordToken } from './lexer.ts';
 import type { Repair } from './repair.ts';
 import { syntaxError, type Token } from './token.ts';
+import { wordToken } from './words.ts';
 
 const KEYWORD_WORDS = [...new Set(KEYWORDS.flatMap(({ keyword }) => keyword.split(' ')))];
 const SPELT_RIGHT: ReadonlySet<string> = new Set([...KEYWORD_WORDS, ...STANDARD_FUNCTIONS.map(({ name }) => name)]);

@@ -9,8 +9,8 @@ import { joinFix } from './navigable-paths.ts';
 
 /** A collection stands only in FROM, IS EMPTY, MEMBER OF and SIZE, and only a collection stands there (4.4.4.1). */
 export const collectionUses: Rule = {
-  Path(path, context) {
-    if (context.binding.typeOf(path).kind !== 'collection') return;
+  ResolvedPath(path, reference, context) {
+    if (reference.kind !== 'navigation' || reference.reached.kind !== 'collection') return;
     const parent = context.parent();
     if (parent && !takesCollection(parent, path, context)) reportAsValue(path, parent, context);
   },

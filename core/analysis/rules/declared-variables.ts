@@ -1,6 +1,6 @@
 import { isAvailable } from '../../grammar/availability.ts';
 import { FEATURES } from '../../grammar/features.ts';
-import { type Fix, insertAt, replaceWith } from '../../problem.ts';
+import { type Fix, insertAt, replaceWith, type Span } from '../../problem.ts';
 import { isManaged } from '../../schema/types.ts';
 import { closestNames, slipsBetween } from '../../spelling.ts';
 import type { Identifier, Path } from '../../syntax/nodes.ts';
@@ -12,8 +12,7 @@ import { ERROR, ONCE_IN_HIBERNATE, type Rule, type RuleContext, UP_TO_DATABASE, 
 
 /** A variable is declared in FROM, to the left of any declaration that uses it (4.4.2). */
 export const declaredVariables: Rule = {
-  Path(path, context) {
-    const reference = context.binding.referenceOf(path);
+  UnresolvedPath(path, reference, context) {
     const [first] = path.segments;
     if (first?.kind !== 'Identifier') return;
     if (reference.kind === 'unresolved' && reference.sought === 'laterVariable') {
@@ -28,15 +27,17 @@ export const declaredVariables: Rule = {
       reportUndeclared(path, first, context);
     else if (reference.kind === 'navigation' && isMeantAsVariable(path, reference, context))
       reportUndeclared(path, first, context);
-    else if (reference.kind === 'entity') checkEntityAsVariable(first, context);
+  },
+  ResolvedPath(path, reference, context) {
+    if (reference.kind === 'entity') checkEntityAsVariable(path, context);
   },
 };
 
 /** `SELECT Employee FROM Employee` is legal, but it selects the class. */
-function checkEntityAsVariable(name: Identifier, context: RuleContext): void {
+function checkEntityAsVariable(name: Path, context: RuleContext): void {
   const place = context.parent()?.kind;
   if (place !== 'SelectItem' && place !== 'Aggregate') return;
-  const message = `${name.name} is the entity's name, which stands for its class. A variable stands for its instances.`;
+  const message = `${context.quote(name)} is the entity's name, which stands for its class. A variable stands for its instances.`;
   context.report('undeclared-variable', WARNING, name, message, variableFixes(name, visibleVariables(context)));
 }
 
@@ -171,9 +172,9 @@ function suggest(
   };
 }
 
-function variableFixes(first: Identifier, visible: readonly Variable[]): Fix[] {
+function variableFixes(span: Span, visible: readonly Variable[]): Fix[] {
   return visible
     .filter(({ name }) => name !== '')
     .slice(0, 3)
-    .map(({ name }) => replaceWith(first, name));
+    .map(({ name }) => replaceWith(span, name));
 }

@@ -11,9 +11,8 @@ import { isMeantAsVariable } from './declared-variables.ts';
 
 /** Each name in a path is a persistent attribute of the type before it, in the right letter case (4.4.4). */
 export const knownAttributes: Rule = {
-  Path(path, context) {
-    const navigation = context.binding.referenceOf(path);
-    if (navigation.kind !== 'navigation' || navigation.complete) return;
+  UnresolvedPath(path, navigation, context) {
+    if (navigation.kind !== 'navigation') return;
     const segment = firstUnresolved(path, navigation);
     if (!segment || isMeantAsVariable(path, navigation, context)) return;
     const { reached, variable } = navigation;

@@ -9,8 +9,7 @@ import { ERROR, HIBERNATE_ONLY, type Rule, type RuleContext } from '../rule.ts';
 
 /** An enum literal names a constant of a known enum (4.7.1). */
 export const knownConstants: Rule = {
-  Path(path, context) {
-    const reference = context.binding.referenceOf(path);
+  UnresolvedPath(path, reference, context) {
     const last = path.segments.at(-1);
     if (reference.kind !== 'unresolved' || last?.kind !== 'Identifier') return;
     if (reference.owner) reportConstant(path, last, reference.owner, context);

@@ -8,8 +8,7 @@ import { ADVICE, ERROR, type Gravity, type Rule, type RuleContext } from '../rul
 
 /** An entity is named by its entity name, in the right letter case (4.3.1, 4.4.3). */
 export const knownEntities: Rule = {
-  Path(path, context) {
-    const reference = context.binding.referenceOf(path);
+  UnresolvedPath(path, reference, context) {
     if (reference.kind === 'unresolved' && reference.sought === 'entity') report(dottedName(path), path, context);
   },
   Treat({ target }, context) {

@@ -9,11 +9,12 @@ import { firstUnresolved } from './known-attributes.ts';
 
 /** A path goes on only from an entity or an embeddable, and reaches a subtype's attribute only through TREAT (4.4.4, 4.4.9). */
 export const navigablePaths: Rule = {
-  Path(path, context) {
-    const navigation = context.binding.referenceOf(path);
+  ResolvedPath(path, navigation, context) {
+    if (navigation.kind === 'navigation' && navigation.attributes.length > 0) checkDowncasts(path, navigation, context);
+  },
+  UnresolvedPath(path, navigation, context) {
     if (navigation.kind !== 'navigation') return;
-    checkDowncasts(path, navigation, context);
-    const segment = navigation.complete ? undefined : firstUnresolved(path, navigation);
+    const segment = firstUnresolved(path, navigation);
     if (!segment) return;
     const { reached, attributes } = navigation;
     if (reached.kind === 'collection') {

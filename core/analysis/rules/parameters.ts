@@ -22,7 +22,7 @@ export const parameters: Rule = {
       context.report('type-mismatch', WARNING, parameter, message);
     }
     const first = context.binding.parameters.find((known) => !known.name.includes('{'))?.name ?? name;
-    if (isPositional(first) !== isPositional(name)) {
+    if (first !== name && isPositional(first) !== isPositional(name)) {
       const message = `A query cannot mix named and positional parameters, and this one already has ${isPositional(first) ? '?' : ':'}${first}.`;
       context.report('mixed-parameters', { ...ERROR, hibernate: 'warning' }, parameter, message);
     }

@@ -6,8 +6,7 @@ import { type Gravity, HIBERNATE_ONLY, NOT_PORTABLE, type Rule, type RuleContext
 
 /** An attribute comes after its variable, an enum constant after its class, and a result variable only in ORDER BY (4.4.4, 4.7.1, 4.9). */
 export const qualifiedNames: Rule = {
-  Path(path, context) {
-    const reference = context.binding.referenceOf(path);
+  ResolvedPath(path, reference, context) {
     if (reference.kind === 'navigation') {
       if (reference.implicit) checkAttribute(path, reference, context);
     } else if (reference.kind === 'enumConstant' && !reference.qualified) {

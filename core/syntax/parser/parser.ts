@@ -62,7 +62,8 @@ export class Parser {
   }
 
   peek(ahead = 1): Token {
-    return this.tokens[Math.min(this.index + ahead, this.tokens.length - 1)] as Token;
+    const index = this.index + ahead;
+    return this.tokens[index < this.tokens.length ? index : this.tokens.length - 1] as Token;
   }
 
   /** Never moves past the end. Every loop of the parser either takes a token or stops, so it cannot get stuck. */
