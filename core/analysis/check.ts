@@ -1,7 +1,6 @@
 import type { Problem } from '../problem.ts';
-import type { Node, NodeKind, Path } from '../syntax/nodes.ts';
+import type { Node, Path } from '../syntax/nodes.ts';
 import type { ParseResult } from '../syntax/parse.ts';
-import { ROLES } from '../syntax/tree.ts';
 import type { Binding } from './binding.ts';
 import { RuleContext } from './rule.ts';
 import { RULES } from './rules/index.ts';
@@ -10,12 +9,18 @@ type Handler = (node: Node, context: RuleContext) => void;
 
 const ON_RESOLVED = RULES.flatMap((rule) => rule.ResolvedPath ?? []);
 const ON_UNRESOLVED = RULES.flatMap((rule) => rule.UnresolvedPath ?? []);
-const HANDLERS: ReadonlyMap<NodeKind, readonly Handler[]> = new Map(
-  (Object.keys(ROLES) as NodeKind[]).map((kind) => [
-    kind,
-    kind === 'Path' ? [] : RULES.flatMap((rule) => (rule[kind] as Handler | undefined) ?? []),
-  ]),
-);
+const HANDLERS = new Map<string, Handler>();
+for (const [kind, handler] of RULES.flatMap((rule) => Object.entries(rule) as [string, Handler][])) {
+  const earlier = HANDLERS.get(kind);
+  HANDLERS.set(kind, earlier ? both(earlier, handler) : handler);
+}
+
+function both(first: Handler, second: Handler): Handler {
+  return (node, context) => {
+    first(node, context);
+    second(node, context);
+  };
+}
 
 /** Runs every rule in one walk. */
 export function checkRules(parsed: ParseResult, binding: Binding): Problem[] {
@@ -33,17 +38,23 @@ function checkPath(path: Path, context: RuleContext): void {
 
 function visit(node: Node, context: RuleContext): void {
   const { kind } = node;
-  if (kind === 'Identifier' || context.isFull) return;
-  if (kind === 'Path') checkPath(node, context);
-  else for (const handler of HANDLERS.get(kind) as Handler[]) handler(node, context);
-  if (kind === 'Literal' || (kind === 'Path' && !node.base)) return;
+  if (kind === 'Path') {
+    checkPath(node, context);
+    if (!node.base) return;
+  } else {
+    const handler = HANDLERS.get(kind);
+    if (handler) handler(node, context);
+    if (kind === 'Literal' || kind === 'Parameter' || context.isFull) return;
+  }
   context.ancestors.push(node);
   // Every object in a node is a child or a list. Reading them with `for...in` is faster than `children`, and copies nothing.
   for (const role in node) {
     const slot: unknown = node[role as keyof Node];
-    if (typeof slot !== 'object') continue;
+    if (typeof slot !== 'object' || role === 'alias') continue;
     if (!Array.isArray(slot)) visit(slot as Node, context);
-    else for (const item of slot) if (typeof item === 'object') visit(item, context);
+    else
+      for (let index = 0; index < slot.length; index++)
+        if (typeof slot[index] === 'object') visit(slot[index], context);
   }
   context.ancestors.pop();
 }

@@ -26,7 +26,7 @@ export interface SignatureHelp {
 /** Goes by tokens, since the node of a call that is not closed yet ends before the cursor. */
 export function signatureHelp(text: string, offset: number, options: Options = {}): SignatureHelp | undefined {
   const grammar = grammarFor(options);
-  const tokens = tokenize(text, grammar.symbols).tokens.filter(({ start, kind }) => start < offset && kind !== 'end');
+  const tokens = tokenize(text, grammar).tokens.filter(({ start, kind }) => start < offset && kind !== 'end');
   let commas = 0;
   for (let index = tokens.length - 1, closed = 0; index > 0; index--) {
     const { word } = tokens[index] as Token;

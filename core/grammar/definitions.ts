@@ -116,6 +116,7 @@ export interface Grammar {
   readonly functions: ReadonlyMap<string, FunctionDefinition>;
   readonly operators: ReadonlyMap<string, OperatorDefinition>;
   readonly expressions: ReadonlyMap<string, KeywordExpressionDefinition>;
-  /** The operators that are not words, longest first, for the lexer. */
+  /** For the lexer: the words that derived grammars add, and their other operators, longest first. */
+  readonly words: ReadonlySet<string>;
   readonly symbols: readonly string[];
 }

@@ -50,10 +50,16 @@ export function deriveGrammar(from: GrammarId | Grammar, extension: GrammarExten
   const parent = grammarOf(from);
   const { id, name = id, functions = [], operators = [], expressions = [] } = extension;
   const symbols = operators.map(({ operator }) => operator).filter((operator) => SYMBOLS.test(operator));
+  const words = [
+    ...functions.map((entry) => entry.name),
+    ...operators.map((entry) => entry.operator),
+    ...expressions.flatMap(({ keyword, parts }) => [keyword, ...parts.filter((part) => typeof part === 'string')]),
+  ];
   return {
     id,
     name,
     base: parent.base,
+    words: new Set([...parent.words, ...words.map((word) => word.toUpperCase())]),
     symbols: [...parent.symbols, ...symbols].sort((a, b) => b.length - a.length),
     functions: extended(
       parent.functions,

@@ -22,6 +22,7 @@ export const GRAMMARS: readonly Grammar[] = GRAMMAR_IDS.map((id) => ({
   functions: new Map([...FUNCTIONS].filter(([, entry]) => isAvailable(entry, id))),
   operators: new Map([...OPERATORS].filter(([, entry]) => isAvailable(entry, id))),
   expressions: new Map(),
+  words: new Set(),
   symbols: [],
 }));
 

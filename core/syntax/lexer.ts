@@ -1,3 +1,5 @@
+import type { Grammar } from '../grammar/definitions.ts';
+import { grammarOf } from '../grammar/grammars.ts';
 import { insertAt, type Problem, replaceWith } from '../problem.ts';
 import {
   apostropheStringEnd,
@@ -9,7 +11,7 @@ import {
   stringValue,
 } from './strings.ts';
 import { syntaxError, type Token, type TokenKind, type Use } from './token.ts';
-import { addToHash, hashedWordToken, isKeywordOrFunction } from './words.ts';
+import { addToHash, hashedWordToken } from './words.ts';
 
 export interface Lexed {
   /** Without comments. The last one is of kind `end`. */
@@ -36,17 +38,17 @@ const LINE_COMMENT = /(?:\/\/|--(?= +\p{L}+(?![.(\w])))[^\r\n]*/uy;
 const ODD_SPACES = /[\u00a0\u2007\u202f\u200b\u2060\ufeff]+/y;
 const PAIRS = ['<>', '<=', '>=', '!=', '^=', '||', '==', '&&'];
 
+const [DOT, COMMA, OPEN, CLOSE] = [...'.,()'].map((symbol) => symbol.charCodeAt(0));
 const isDigit = (code: number) => code >= 48 && code <= 57;
 const isAsciiWordStart = (code: number) => ((code | 32) >= 97 && (code | 32) <= 122) || code === 95 || code === 36;
 
 const isAsciiWordPart = (code: number) => isAsciiWordStart(code) || isDigit(code);
 
-/** `symbols` are the operators that a derived grammar adds. */
-export function tokenize(text: string, symbols: readonly string[] = []): Lexed {
-  const lexed = new Lexer(text, symbols, -1).run();
+export function tokenize(text: string, grammar: Grammar = grammarOf()): Lexed {
+  const lexed = new Lexer(text, grammar, -1).run();
   if (lexed.unclosedAt === undefined) return lexed;
   const suspect = firstSuspectString(text, lexed.tokens);
-  return suspect && suspect.start < lexed.unclosedAt ? new Lexer(text, symbols, suspect.start).run() : lexed;
+  return suspect && suspect.start < lexed.unclosedAt ? new Lexer(text, grammar, suspect.start).run() : lexed;
 }
 
 class Lexer implements Lexed {
@@ -59,7 +61,7 @@ class Lexer implements Lexed {
 
   constructor(
     private readonly text: string,
-    private readonly symbols: readonly string[],
+    private readonly grammar: Grammar,
     private readonly cutStringAt: number,
   ) {}
 
@@ -70,11 +72,13 @@ class Lexer implements Lexed {
       const code = text.charCodeAt(this.position);
       if (code === 32 || (code >= 9 && code <= 13)) this.position++;
       else if (isAsciiWordStart(code)) this.word();
+      else if (code === DOT) this.dot();
+      else if (code === COMMA || code === OPEN || code === CLOSE) this.single(text.charAt(this.position));
       else if (isDigit(code)) this.number();
       else if (code < 128) this.punctuation(text.charAt(this.position));
       else this.beyondAscii();
     }
-    this.take('end', text.length);
+    this.tokens.push({ kind: 'end', text: '', word: '', start: text.length, end: text.length });
     return this;
   }
 
@@ -109,7 +113,10 @@ class Lexer implements Lexed {
       hash = addToHash(hash, code);
     }
     if (code > 127) end = this.match(WORD_REST, end);
-    this.tokens.push(hashedWordToken(text, start, end, hash));
+    const token = hashedWordToken(text, start, end, hash);
+    const { words } = this.grammar;
+    const isAdded = words.size > 0 && token.word === '' && words.has(token.text.toUpperCase());
+    this.tokens.push(isAdded ? { ...token, word: token.text.toUpperCase() } : token);
     this.position = end;
   }
 
@@ -121,10 +128,7 @@ class Lexer implements Lexed {
 
   private punctuation(character: string): void {
     const next = this.text.charAt(this.position + 1);
-    if (character === '.' && isDigit(next.charCodeAt(0)) && !this.followsName()) this.number();
-    else if (character === '.' || character === ',' || character === '(' || character === ')')
-      this.take('symbol', this.position + 1, character);
-    else if (character === "'" || character === '"') this.string();
+    if (character === "'" || character === '"') this.string();
     else if (character === ':' || character === '?') this.parameter(character, next);
     else if (character === '`') this.quotedName();
     else if (character === '#' && next === '{') this.springExpression('word', this.position + 1);
@@ -133,15 +137,26 @@ class Lexer implements Lexed {
     else this.symbol(character);
   }
 
+  private dot(): void {
+    const startsNumber = this.position + 1 < this.text.length && isDigit(this.text.charCodeAt(this.position + 1));
+    if (startsNumber && !this.followsName()) this.number();
+    else this.single('.');
+  }
+
+  private single(character: string): void {
+    const start = this.position++;
+    this.tokens.push({ kind: 'symbol', text: character, word: character, start, end: start + 1 });
+  }
+
   private followsName(): boolean {
     const last = this.tokens.at(-1);
-    return last?.kind === 'word' && last.end === this.position && !isKeywordOrFunction(last.word);
+    return last?.kind === 'word' && last.end === this.position && last.word === '';
   }
 
   private symbol(character: string): void {
     const startsHere = (symbol: string) => this.text.startsWith(symbol, this.position);
     const mayGoOn = this.text.charCodeAt(this.position + 1) !== 32;
-    const symbol = (mayGoOn && (this.symbols.find(startsHere) ?? PAIRS.find(startsHere))) || character;
+    const symbol = (mayGoOn && (this.grammar.symbols.find(startsHere) ?? PAIRS.find(startsHere))) || character;
     this.take('symbol', this.position + symbol.length, symbol);
   }
 

@@ -44,7 +44,7 @@ export function parseWith(production: Production, text: string, options: Options
     return unread(text, grammar, spring, message, { start: 0, end: 1 });
   }
   try {
-    return build(text, tokenize(text, grammar.symbols), production, grammar, spring);
+    return build(text, tokenize(text, grammar), production, grammar, spring);
   } catch (error) {
     if (!(error instanceof TooDeep)) throw error;
     return unread(

@@ -3,6 +3,7 @@ import type { Node } from './nodes.ts';
 import type { ParseResult } from './parse.ts';
 import { type Token, tokenIndexAt } from './token.ts';
 import { children, walk } from './tree.ts';
+import { isQuoted } from './words.ts';
 
 type Parsed = Pick<ParseResult, 'text' | 'tokens'>;
 
@@ -55,7 +56,7 @@ export function piecesOf(parsed: Parsed, node: Node): Piece[] {
     if (owner.kind === 'Extract') caseless.add(owner.field);
     const isName = KEEPS_CASE.has(owner.kind) && !caseless.has(owner);
     for (const token of ownTokens(parsed, owner))
-      pieces.push({ token, owner, isKeyword: token.kind === 'word' && token.word !== '' && !isName });
+      pieces.push({ token, owner, isKeyword: token.kind === 'word' && !isQuoted(token) && !isName });
   });
   return pieces.sort((a, b) => a.token.start - b.token.start);
 }

@@ -50,7 +50,8 @@ function isPartOfPath(tokens: readonly Token[], index: number): boolean {
 
 function* misspelt(tokens: readonly Token[], index: number): Generator<Repair> {
   const token = tokens[index] as Token;
-  const { kind, word, text } = token;
+  const { kind, text } = token;
+  const word = text.toUpperCase();
   if (kind !== 'word' || word.length < 2 || SPELT_RIGHT.has(word) || isPartOfPath(tokens, index)) return;
   for (const keyword of KEYWORD_WORDS) {
     if (Math.abs(keyword.length - word.length) > 2 || slipsBetween(word, keyword) > (keyword.length > 6 ? 2 : 1))
@@ -66,7 +67,8 @@ function* misspelt(tokens: readonly Token[], index: number): Generator<Repair> {
 /** `sWHERE` is near enough to be a misspelling, but a change of case, or an `s` elsewhere in the query, says otherwise. */
 function* plainlyGlued(tokens: readonly Token[], index: number): Generator<Repair> {
   const changesCase = /\p{Ll}\p{Lu}{2}/u.test((tokens[index] as Token).text);
-  const isUsedElsewhere = ({ word }: Token) => !SPELT_RIGHT.has(word) && tokens.some((token) => token.word === word);
+  const isUsedElsewhere = ({ text, word }: Token) =>
+    !SPELT_RIGHT.has(word) && tokens.some((token) => token.text === text);
   for (const repair of glued(tokens, index)) if (changesCase || repair.tokens.some(isUsedElsewhere)) yield repair;
 }
 

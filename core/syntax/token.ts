@@ -19,7 +19,7 @@ export interface Token extends Span {
   /** As typed. */
   readonly text: string;
   /**
-   * What the parser takes it for: a word in upper case, or a symbol. Empty for other kinds and for quoted names.
+   * What the parser takes it for: a keyword or function in upper case, or a symbol. Empty for names and other kinds.
    * For a misspelt keyword it is the keyword that was meant.
    */
   readonly word: string;

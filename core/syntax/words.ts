@@ -1,11 +1,29 @@
-import { FUNCTIONS } from '../grammar/grammars.ts';
-import { KEYWORDS } from '../grammar/keywords.ts';
+import { DURATION_UNITS } from '../grammar/date-fields.ts';
+import { FUNCTIONS, OPERATORS } from '../grammar/grammars.ts';
+import { KEYWORDS, RESERVED_WORDS } from '../grammar/keywords.ts';
 import type { Token } from './token.ts';
 
 /**
- * Words are most of a query, and cutting each out and putting it in upper case was a fifth of all parsing. So keywords,
- * functions and single letters are found by a hash that the lexer sums up as it scans, and share their strings.
+ * The words that the parser knows. They are found by a hash that the lexer sums up as it scans, so that none is cut out
+ * or put in upper case, and the parser can tell any other word for a name at a glance.
  */
+
+/** Words with a meaning in one place only, which the registry does not list. */
+const CONTEXTUAL = `CONFLICT CURRENT CYCLE D EXCLUDE FOLLOWING GROUPS INSTANT LOCAL_DATE LOCAL_DATETIME LOCAL_TIME MATERIALIZED
+  NEXT NO OFFSET_DATETIME ONLY OTHERS PERCENT PRECEDING RANGE ROW ROWS SCN SEARCH T TIES TIMESTAMP TIMEZONE TOP TS
+  UNBOUNDED X ZONED`;
+
+const WORDS: ReadonlySet<string> = new Set(
+  [
+    CONTEXTUAL,
+    ...KEYWORDS.map(({ keyword }) => keyword),
+    ...[...FUNCTIONS.values()].flatMap(({ name, separators = [] }) => [name, ...separators]),
+    ...OPERATORS.keys(),
+    ...RESERVED_WORDS.keys(),
+    ...DURATION_UNITS,
+  ].flatMap((phrase) => phrase.split(/\s+/)),
+);
+
 interface KnownWord {
   readonly upper: string;
   readonly lower: string;
@@ -13,7 +31,7 @@ interface KnownWord {
   readonly next: KnownWord | undefined;
 }
 
-const SLOTS = 2048;
+const SLOTS = 4096;
 const TABLE = new Array<KnownWord | undefined>(SLOTS).fill(undefined);
 
 /** The same for both cases of an ASCII letter. */
@@ -21,26 +39,13 @@ export function addToHash(hash: number, code: number): number {
   return (hash * 31 + (code | 32)) & (SLOTS - 1);
 }
 
-const phrases = [...KEYWORDS.map(({ keyword }) => keyword), ...FUNCTIONS.keys()];
-const KEYWORD_WORDS: ReadonlySet<string> = new Set(phrases.flatMap((phrase) => phrase.split(' ')));
-
-for (const word of [...KEYWORD_WORDS, ...'ABCDEFGHIJKLMNOPQRSTUVWXYZ']) {
-  const hash = [...word].reduce((sum, letter) => addToHash(sum, letter.charCodeAt(0)), 0);
-  TABLE[hash] = { upper: interned(word), lower: word.toLowerCase(), next: TABLE[hash] };
+function hashOf(word: string): number {
+  return [...word].reduce((hash, letter) => addToHash(hash, letter.charCodeAt(0)), 0);
 }
 
-/** A property name is the engine's one copy of a string, which `===` compares with a literal by identity. */
-function interned(word: string): string {
-  return Object.keys({ [word]: true })[0] as string;
-}
-
-export function isKeywordOrFunction(word: string): boolean {
-  return KEYWORD_WORDS.has(word);
-}
-
-export function wordToken(text: string, start: number): Token {
-  return { kind: 'word', text, word: text.toUpperCase(), start, end: start + text.length };
-}
+// A property name is the engine's one copy of a string, which `===` compares with a literal by identity.
+for (const upper of Object.keys(Object.fromEntries([...WORDS].map((word) => [word, true]))))
+  TABLE[hashOf(upper)] = { upper, lower: upper.toLowerCase(), next: TABLE[hashOf(upper)] };
 
 function isSpelt(source: string, start: number, spelling: string): boolean {
   for (let index = 0; index < spelling.length; index++)
@@ -51,10 +56,20 @@ function isSpelt(source: string, start: number, spelling: string): boolean {
 /** The word of `source` between `start` and `end`, whose letters sum up to `hash`. */
 export function hashedWordToken(source: string, start: number, end: number, hash: number): Token {
   for (let known = TABLE[hash]; known; known = known.next) {
-    const { upper, lower } = known;
-    if (upper.length !== end - start) continue;
-    if (isSpelt(source, start, upper)) return { kind: 'word', text: upper, word: upper, start, end };
-    if (isSpelt(source, start, lower)) return { kind: 'word', text: lower, word: upper, start, end };
+    const { upper: word, lower } = known;
+    if (word.length !== end - start) continue;
+    const text = isSpelt(source, start, word) ? word : isSpelt(source, start, lower) ? lower : source.slice(start, end);
+    if (text === word || text === lower || text.toUpperCase() === word) return { kind: 'word', text, word, start, end };
   }
-  return wordToken(source.slice(start, end), start);
+  return { kind: 'word', text: source.slice(start, end), word: '', start, end };
+}
+
+export function wordToken(text: string, start: number): Token {
+  const { word } = hashedWordToken(text, 0, text.length, hashOf(text));
+  return { kind: 'word', text, word, start, end: start + text.length };
+}
+
+/** A name in backticks or a Spring expression, which is no keyword whatever it spells. */
+export function isQuoted({ text }: Token): boolean {
+  return text.startsWith('`') || text.startsWith('#');
 }

@@ -13,17 +13,25 @@ import type {
   SelectItem,
 } from '../../syntax/nodes.ts';
 import type { Binding, BoundParameter, Reference, ResultColumn, Scope, ScopeOwner, Variable } from '../binding.ts';
+import { SmallMap } from '../small-map.ts';
 
 /** A scope while it is being bound. Names are kept in lower case, since variables ignore case. */
 export interface OpenScope extends Scope {
   readonly parent: OpenScope | undefined;
   readonly variables: Variable[];
   readonly aggregates: (Aggregate | FunctionCall)[];
-  readonly byName: Map<string, Variable>;
+  readonly byName: SmallMap<string, Variable>;
   /** Filled once SELECT is bound. */
-  results: Map<string, SelectItem> | undefined;
+  results: SmallMap<string, SelectItem> | undefined;
   /** ORDER BY looks at result variables first; the other clauses look at them last. */
   ordering: boolean;
+}
+
+interface OpenParameter extends BoundParameter {
+  type: Type;
+  attribute: Attribute | undefined;
+  /** Where it is first written. FROM is bound before SELECT, so that is not always where it is first met. */
+  start: number;
 }
 
 export const UNRESOLVED: Reference = { kind: 'unresolved' };
@@ -31,17 +39,17 @@ export const UNRESOLVED: Reference = { kind: 'unresolved' };
 /** What the binding functions share while they work, and the result when they are done. */
 export class Binder implements Binding {
   readonly scopes: OpenScope[] = [];
-  readonly types = new Map<Node, Type>();
-  readonly references = new Map<Path, Reference>();
-  readonly variables = new Map<Declaration, Variable>();
-  readonly columns = new Map<Query, readonly ResultColumn[]>();
+  readonly parameters: OpenParameter[] = [];
+  readonly types = new SmallMap<Node, Type>();
+  readonly references = new SmallMap<Path, Reference>();
+  readonly variables = new SmallMap<Declaration, Variable>();
+  readonly columns = new SmallMap<Query, readonly ResultColumn[]>();
   scope: OpenScope | undefined = undefined;
   tables: readonly CommonTable[] = [];
   /** The result variables of a set operation's first query, which the ORDER BY at its end may use. */
   leadingResults: OpenScope['results'] = undefined;
-  private expectations: Map<Node, Type> | undefined = undefined;
-  private parametersByName: Map<string, BoundParameter & { readonly start: number }> | undefined = undefined;
-  private orderedParameters: BoundParameter[] | undefined = undefined;
+  private expectations: SmallMap<Node, Type> | undefined = undefined;
+  private parametersByName: SmallMap<string, OpenParameter> | undefined = undefined;
   private segmentTypes: Map<Node, Type> | undefined = undefined;
   private scopesByOwner: Map<ScopeOwner, Scope> | undefined = undefined;
 
@@ -53,39 +61,37 @@ export class Binder implements Binding {
     readonly bindQuery: (b: Binder, query: Query) => readonly ResultColumn[],
   ) {}
 
-  get parameters(): BoundParameter[] {
-    if (!this.parametersByName) return [];
-    this.orderedParameters ??= [...this.parametersByName.values()].sort((a, b) => a.start - b.start);
-    return this.orderedParameters;
-  }
-
   setType(node: Node, type: Type): Type {
     if (type !== UNKNOWN) this.types.set(node, type);
     return type;
   }
 
   setExpected(node: Node, type: Type): void {
-    this.expectations ??= new Map();
+    this.expectations ??= new SmallMap();
     this.expectations.set(node, type);
   }
 
   /** Keeps the best evidence for a parameter's type: an attribute beats a literal or an operator. */
   noteParameter(name: string, start: number, type: Type, attribute: Attribute | undefined): void {
-    this.parametersByName ??= new Map();
+    this.parametersByName ??= new SmallMap();
     const known = this.parametersByName.get(name);
-    const isBetter = !known || known.type === UNKNOWN || (attribute !== undefined && !known.attribute);
-    const best = isBetter ? { type, attribute } : known;
-    this.parametersByName.set(name, {
-      name,
-      type: best.type,
-      attribute: best.attribute,
-      start: Math.min(start, known?.start ?? start),
-    });
+    if (!known) {
+      const parameter = { name, type, attribute, start };
+      this.parametersByName.set(name, parameter);
+      this.parameters.push(parameter);
+      return;
+    }
+    known.start = Math.min(known.start, start);
+    if (known.type !== UNKNOWN && (known.attribute || !attribute)) return;
+    known.type = type;
+    known.attribute = attribute;
   }
 
   typeOf(node: Node): Type {
     const type = this.types.get(node);
     if (type) return type;
+    if (node.kind === 'RangeDeclaration' || node.kind === 'MemberDeclaration' || node.kind === 'Join')
+      return this.variableOf(node).type;
     if (node.kind === 'Parameter') return this.parameterNamed(node.name)?.type ?? UNKNOWN;
     if (node.kind !== 'Identifier' && node.kind !== 'ImplicitVariable') return UNKNOWN;
     this.segmentTypes ??= this.typesOfNames();
@@ -128,8 +134,8 @@ export class Binder implements Binding {
   /** Only tools ask for the type of a single name, so these are worked out on the first request. */
   private typesOfNames(): Map<Node, Type> {
     const types = new Map<Node, Type>();
-    for (const [{ alias }, { type }] of this.variables) if (alias) types.set(alias, type);
-    for (const [path, reference] of this.references) {
+    for (const [{ alias }, { type }] of this.variables.toMap()) if (alias) types.set(alias, type);
+    for (const [path, reference] of this.references.toMap()) {
       const last = path.segments.at(-1);
       if (last) types.set(last, this.typeOf(path));
       if (reference.kind !== 'navigation') continue;

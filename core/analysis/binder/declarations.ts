@@ -38,7 +38,6 @@ function declare(b: Binder, scope: OpenScope, declaration: Declaration): void {
   const lower = name.toLowerCase();
   if (name && !scope.byName.has(lower)) scope.byName.set(lower, variable);
   b.variables.set(declaration, variable);
-  b.setType(declaration, variable.type);
 }
 
 function domainOf(b: Binder, source: Expression, isJoin: boolean): Domain {

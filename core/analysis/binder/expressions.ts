@@ -33,8 +33,7 @@ export function bind(b: Binder, expression: Expression): Type {
 
 export function bindAs(b: Binder, expression: Expression | undefined, expected: Type): void {
   if (!expression) return;
-  bind(b, expression);
-  expectType(b, expression, expected);
+  if (bind(b, expression) !== expected) expectType(b, expression, expected);
 }
 
 function bindAlike(b: Binder, peers: readonly Expression[]): void {

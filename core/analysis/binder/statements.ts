@@ -11,6 +11,7 @@ import type {
   ParenthesizedQuery,
   Query,
   SelectClause,
+  SelectItem,
   SelectQuery,
   SetOperation,
   Statement,
@@ -18,6 +19,7 @@ import type {
   WithQuery,
 } from '../../syntax/nodes.ts';
 import { attributeOf, type Binding, type ResultColumn, type ScopeOwner } from '../binding.ts';
+import { SmallMap } from '../small-map.ts';
 import { Binder, type OpenScope } from './binder.ts';
 import { declareWithJoins } from './declarations.ts';
 import { expectType } from './expectations.ts';
@@ -35,6 +37,7 @@ export function bindStatement(
   if (statement.kind === 'UpdateStatement' || statement.kind === 'DeleteStatement') bindBulk(b, statement);
   else if (statement.kind === 'InsertStatement') bindInsert(b, statement);
   else bindQuery(b, statement);
+  if (b.parameters.length > 1) b.parameters.sort((first, second) => first.start - second.start);
   return b;
 }
 
@@ -44,7 +47,7 @@ function openScope(b: Binder, owner: ScopeOwner): OpenScope {
     parent: b.scope,
     variables: [],
     aggregates: [],
-    byName: new Map(),
+    byName: new SmallMap(),
     results: undefined,
     ordering: false,
   };
@@ -97,16 +100,17 @@ function selectedColumns(b: Binder, scope: OpenScope, { items }: SelectClause): 
     // Providers read a selected collection as a join to its elements.
     return { name, type: b.setType(item, elementOf(bind(b, expression))), item };
   });
-  for (const selected of items)
-    for (const item of selected.expression.kind === 'Constructor'
-      ? [selected, ...selected.expression.args]
-      : [selected]) {
-      if (item.alias?.kind !== 'Identifier') continue;
-      scope.results ??= new Map();
-      scope.results.set(item.alias.name.toLowerCase(), item);
-      b.setType(item.alias, b.typeOf(item));
-    }
+  for (const item of items) declareResult(b, scope, item);
   return columns;
+}
+
+function declareResult(b: Binder, scope: OpenScope, item: SelectItem): void {
+  const { expression, alias } = item;
+  if (expression.kind === 'Constructor') for (const argument of expression.args) declareResult(b, scope, argument);
+  if (alias?.kind !== 'Identifier') return;
+  scope.results ??= new SmallMap();
+  scope.results.set(alias.name.toLowerCase(), item);
+  b.setType(alias, b.typeOf(item));
 }
 
 /** Without SELECT, a query returns the entities that FROM lists. */

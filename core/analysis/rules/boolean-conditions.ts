@@ -21,6 +21,7 @@ export const booleanConditions: Rule = {
 };
 
 function check(condition: Expression, context: RuleContext): void {
+  if (condition.kind === 'Comparison' || condition.kind === 'Logical') return;
   const type = context.typeOf(condition);
   if (familyOf(type) === 'boolean' || type.kind === 'unknown' || type.kind === 'null' || type.kind === 'collection')
     return;

@@ -29,7 +29,8 @@ export const declaredVariables: Rule = {
       reportUndeclared(path, first, context);
   },
   ResolvedPath(path, reference, context) {
-    if (reference.kind === 'entity') checkEntityAsVariable(path, context);
+    if (reference.kind === 'entity' && context.binding.typeOf(path).kind === 'entityClass')
+      checkEntityAsVariable(path, context);
   },
 };
 

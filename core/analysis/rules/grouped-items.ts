@@ -35,6 +35,7 @@ interface Groups {
 function isGrouped(query: SelectQuery, { binding }: RuleContext): boolean {
   if (query.groupBy || query.having) return true;
   const scope = binding.scopeOf(query);
+  if (scope.aggregates.length === 0) return false;
   // An aggregate in any other clause is a fault of its own.
   const counts = ({ start }: Node) =>
     [query.select, query.orderBy].some((clause) => clause && clause.start <= start && start < clause.end);

@@ -11,7 +11,9 @@ export const orderedItems: Rule = {
     if (!orderBy || (context.dialect !== 'jpa' && !select?.distinct) || !context.isIntact(query)) return;
     const selected = selectedRoutes(query, context.binding);
     if (!selected) return;
-    const selectedTexts = new Set(select?.items.map((item) => context.textOf(item.expression)));
+    const isSelectedAsWritten = (expression: Expression) =>
+      expression.kind !== 'Path' &&
+      select?.items.some((item) => context.textOf(item.expression) === context.textOf(expression));
 
     const check = (expression: Expression): boolean => {
       const route = routeOf(expression, context.binding);
@@ -29,7 +31,7 @@ export const orderedItems: Rule = {
       return false;
     };
     for (const { expression } of orderBy.items) {
-      if (selectedTexts.has(context.textOf(expression))) continue;
+      if (isSelectedAsWritten(expression)) continue;
       walk(expression, (node) => {
         if (node.kind === 'Path' || node.kind === 'FunctionCall') return check(node);
         return node.kind !== 'Aggregate' && node.kind !== 'Subquery';

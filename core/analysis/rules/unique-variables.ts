@@ -8,6 +8,7 @@ import {
   type RuleContext,
   WARNING,
 } from '../rule.ts';
+import { SmallMap } from '../small-map.ts';
 
 /** No two variables or result variables of a query share a name, whatever its letter case (4.4.2, 4.9). */
 export const uniqueVariables: Rule = {
@@ -15,10 +16,10 @@ export const uniqueVariables: Rule = {
     const { variables } = context.binding.scopeOf(query);
     const items = query.select?.items ?? [];
     if (variables.length < 2 && !items.some((item) => item.alias)) return;
-    const declared = new Map<string, Identifier>();
+    const declared = new SmallMap<string, Identifier>();
     for (const { declaration } of variables)
       check(declaration.alias, declared, declaration.kind === 'Join' ? ONCE_IN_HIBERNATE : ERROR, context);
-    const results = new Map<string, Identifier>();
+    const results = new SmallMap<string, Identifier>();
     for (const { alias } of items) {
       if (alias?.kind === 'Identifier' && declared.has(alias.name.toLowerCase())) {
         const message = `The result variable "${alias.name}" has the name of a variable in FROM.`;
@@ -28,7 +29,12 @@ export const uniqueVariables: Rule = {
   },
 };
 
-function check(alias: Node | undefined, seen: Map<string, Identifier>, gravity: Gravity, context: RuleContext): void {
+function check(
+  alias: Node | undefined,
+  seen: SmallMap<string, Identifier>,
+  gravity: Gravity,
+  context: RuleContext,
+): void {
   if (alias?.kind !== 'Identifier') return;
   const { name } = alias;
   const earlier = seen.get(name.toLowerCase());

@@ -46,7 +46,7 @@ function fits(phrase: string, continuation: string, probe: Probe): boolean {
   const { parsed, word, index } = probe;
   const { grammar, spring } = parsed;
   const addition = `${phrase} ${continuation}`;
-  const added = tokenize(addition, grammar.symbols).tokens.map((token) => ({
+  const added = tokenize(addition, grammar).tokens.map((token) => ({
     ...token,
     start: token.start + word.start,
     end: token.end + word.start,

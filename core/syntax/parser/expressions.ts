@@ -17,7 +17,7 @@ export function expression(p: Parser, minimum: number, expected: string): Expres
   let left = prefixed(p, minimum, expected);
   let maximum: number = left.kind === 'Not' ? Level.and : Level.unary;
   for (let level = levelAt(p); level >= minimum && level <= maximum; level = levelAt(p)) {
-    const added = addedOperatorAt(p);
+    const added = level > Level.and ? addedOperatorAt(p) : undefined;
     if (added) {
       p.descend();
       depth++;
@@ -43,6 +43,9 @@ function levelAt(p: Parser): number {
     case ',':
     case ')':
     case 'FROM':
+    case 'WHERE':
+    case 'ORDER':
+    case 'GROUP':
       return 0;
     case 'OR':
       return Level.or;
@@ -78,6 +81,7 @@ function levelAt(p: Parser): number {
 }
 
 function addedOperatorAt(p: Parser): OperatorDefinition | undefined {
+  if (p.token.kind === 'symbol' && p.grammar.symbols.length === 0) return undefined;
   const ahead = p.at('NOT') ? 1 : 0;
   const added = findOperator(p.grammar, p.peek(ahead).word);
   if (!added || endsSelectItem(p, ahead)) return undefined;

@@ -5,8 +5,8 @@ import type { Parser } from './parser.ts';
 import { atClause, atName } from './recovery.ts';
 
 export function identifier(p: Parser): Identifier {
-  const { text, word, start, end } = p.next();
-  return { kind: 'Identifier', name: word === '' ? text.replaceAll('`', '') : text, start, end };
+  const { text, start, end } = p.next();
+  return { kind: 'Identifier', name: text[0] === '`' ? text.replaceAll('`', '') : text, start, end };
 }
 
 /** Any word is a name directly after a dot. After a space, `e. FROM` is a path that is still being typed. */
@@ -46,7 +46,7 @@ const NEED_AS: ReadonlySet<string> = new Set(
 );
 
 function atBareAlias(p: Parser): boolean {
-  if (!atName(p) || NEED_AS.has(p.token.word)) return false;
+  if (!atName(p) || (p.token.word !== '' && NEED_AS.has(p.token.word))) return false;
   const following = p.peek().word;
   // Before "(" a name is a function, except for the variable in `INSERT INTO Employee e (...)`.
   return following !== '.' && (following !== '(' || (p.index <= 3 && p.tokens[0]?.word === 'INSERT'));
@@ -58,7 +58,7 @@ export function alias(p: Parser, role: 'variable' | 'result variable'): Identifi
     p.next();
     if (!atName(p)) return p.missing(`a ${role}`);
   } else if (!atBareAlias(p)) return undefined;
-  if (RESERVED_WORDS.has(p.token.word))
+  if (p.token.word !== '' && RESERVED_WORDS.has(p.token.word))
     p.use(role === 'variable' ? 'reservedVariable' : 'reservedResultVariable', p.token);
   return identifier(p);
 }

@@ -50,7 +50,7 @@ function startingWithSymbol(p: Parser, expected: string): Expression {
 
 function startingWithWord(p: Parser, expected: string): Expression {
   const following = p.peek().word;
-  if (following !== '.') {
+  if (following !== '.' && p.token.word !== '') {
     const form = keywordLed(p, following);
     if (form) return form;
   }

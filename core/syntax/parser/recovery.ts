@@ -72,6 +72,7 @@ const CONNECTIVES: ReadonlySet<string> = new Set(
 export function atName(p: Parser): boolean {
   const { token } = p;
   if (token.kind !== 'word') return false;
+  if (token.word === '') return true;
   const following = p.peek();
   if (following.word === '.' && following.start === token.end) return true;
   if (CONNECTIVES.has(token.word) || (token.word === 'END' && p.cases > 0)) return false;

@@ -42,9 +42,9 @@ const BY_WORD: ReadonlyMap<string, ClauseRule> = new Map(
 
 /** Between clauses no name can stand, so GROUP, ORDER and LIMIT start theirs even when the rest is not typed yet. */
 function clauseAt(p: Parser): ClauseRule | undefined {
-  const isSure = p.at('GROUP') || p.at('ORDER') || p.at('LIMIT') || p.at('OFFSET');
-  if (!isSure && !atClause(p)) return undefined;
-  return BY_WORD.get(p.at('ORDER') && p.peek().word === 'SIBLINGS' ? 'SIBLINGS' : p.token.word);
+  const { word } = p.token;
+  if (!atClause(p) && word !== 'GROUP' && word !== 'ORDER' && word !== 'LIMIT' && word !== 'OFFSET') return undefined;
+  return BY_WORD.get(word === 'ORDER' && p.peek().word === 'SIBLINGS' ? 'SIBLINGS' : word);
 }
 
 /** Reads the clauses in any order and then complains, so that a misplaced one is still checked. */

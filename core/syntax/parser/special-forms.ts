@@ -91,7 +91,8 @@ export function extract(p: Parser): Extract {
 /** `YEAR`, or HQL's `DAY OF WEEK` and `TIMEZONE HOUR`. */
 function dateField(p: Parser): Identifier | Missing {
   if (!atName(p) || p.peek().word === '.') return p.missing('a field such as YEAR');
-  const { start, word } = p.token;
+  const { start, text } = p.token;
+  const word = text.toUpperCase();
   const words = [p.next().text];
   if (p.at('OF')) words.push(p.next().text);
   if ((words.length > 1 || word === 'OFFSET' || word === 'TIMEZONE') && atName(p)) words.push(p.next().text);
