@@ -2,6 +2,7 @@ import type { Attribute } from '../schema/types.ts';
 import type { Aggregate, Expression, FunctionCall, Node } from '../syntax/nodes.ts';
 import { walk, withoutParentheses } from '../syntax/tree.ts';
 import { type Binding, navigationOf, type Scope, type Variable } from './binding.ts';
+import { SmallMap } from './small-map.ts';
 
 /** What the rules about grouping, ordering and fetching need to know: which rows an expression speaks of. */
 
@@ -46,6 +47,7 @@ export function routeOf(expression: Expression, binding: Binding, joinsLeft = MO
   const start = variable
     ? routeOfVariable(variable, binding, joinsLeft)
     : inner.base && routeOf(inner.base, binding, joinsLeft);
+  if (start?.steps.length === 0 && !column) return { variable: start.variable, steps: attributes };
   return (
     start && {
       variable: start.variable,
@@ -70,28 +72,42 @@ function routeOfCall({ name, args: [operand] }: FunctionCall, binding: Binding, 
 
 /** A set of routes that can say which part of another route it holds. */
 export class Routes {
-  private readonly keys = new Set<string>();
-
-  private static keyOf({ variable, steps }: Route, length: number): string {
-    const names = steps.slice(0, length).map((step) => (typeof step === 'string' ? `(${step})` : step.name));
-    return `${variable.declaration.start} ${names.join('.')}`;
-  }
+  /** A tree: from each variable, and from each step, to the steps that follow it. */
+  private readonly root = newBranch();
 
   add(route: Route | undefined): void {
-    if (route) this.keys.add(Routes.keyOf(route, route.steps.length));
+    if (!route) return;
+    let branch = this.root;
+    for (const step of [route.variable, ...route.steps]) {
+      const next = branch.next.get(step) ?? newBranch();
+      branch.next.set(step, next);
+      branch = next;
+    }
+    branch.isHeld = true;
   }
 
-  has(route: Route, length = route.steps.length): boolean {
-    return this.keys.has(Routes.keyOf(route, length));
+  has(route: Route): boolean {
+    return this.beyond(route)?.length === 0;
   }
 
   /** The steps of `route` that lie beyond the longest held route it starts with; undefined when there is none. */
-  beyond(route: Route): Route['steps'] | undefined {
-    for (let length = route.steps.length; length >= 0; length--)
-      if (this.has(route, length)) return route.steps.slice(length);
-    return undefined;
+  beyond({ variable, steps }: Route): Route['steps'] | undefined {
+    let held = -1;
+    let branch = this.root.next.get(variable);
+    for (let length = 0; branch; length++) {
+      if (branch.isHeld) held = length;
+      branch = branch.next.get(steps[length]);
+    }
+    return held < 0 ? undefined : steps.slice(held);
   }
 }
+
+interface Branch {
+  isHeld: boolean;
+  readonly next: SmallMap<unknown, Branch>;
+}
+
+const newBranch = (): Branch => ({ isHeld: false, next: new SmallMap() });
 
 /** Whether the steps stay within one entity's own state: through embeddables, or to the id of an association. */
 export function staysInRow(steps: Route['steps']): boolean {

@@ -6,7 +6,6 @@ import type { ProblemCode } from '../problem-codes.ts';
 import { type Type, UNKNOWN } from '../schema/types.ts';
 import type { Expression, Node, NodeKind, NodeOf, Path } from '../syntax/nodes.ts';
 import type { ParseResult } from '../syntax/parse.ts';
-import { withoutParentheses } from '../syntax/tree.ts';
 import { excerpt } from '../wording.ts';
 import { type Binding, type Navigation, navigationOf, type Reference, type Scope, type Unresolved } from './binding.ts';
 
@@ -73,10 +72,11 @@ export class RuleContext {
 
   /** The type to judge by. A parameter's type is only a guess, and a converter may store anything, so both fit everywhere. */
   typeOf(expression: Expression): Type {
-    const inner = withoutParentheses(expression);
-    if (inner.kind === 'Parameter') return UNKNOWN;
-    const navigation = navigationOf(this.binding, inner);
-    if (!navigation) return this.binding.typeOf(inner);
+    const { kind } = expression;
+    if (kind === 'Parenthesized') return this.typeOf(expression.expression);
+    if (kind === 'Parameter') return UNKNOWN;
+    const navigation = kind === 'Path' ? navigationOf(this.binding, expression) : undefined;
+    if (!navigation) return this.binding.typeOf(expression);
     return navigation.attributes.at(-1)?.definition.converter ? UNKNOWN : navigation.reached;
   }
 

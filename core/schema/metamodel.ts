@@ -98,7 +98,7 @@ function buildMetamodel(schema: Schema): Metamodel {
     entities,
     types,
     resolve,
-    byClassName: (name) => byClassName.get(name.replaceAll('$', '.')),
+    byClassName: (name) => byClassName.get(name) ?? byClassName.get(name.replaceAll('$', '.')),
     implementing: (name) =>
       [...entities.values()].filter((entity) => has(entity, name) && !has(entity.supertype, name)),
     bySimpleName: (name) => namesakes.get(name) ?? [],

@@ -1,4 +1,4 @@
-import type { Expression, Node, NodeKind, NodeOf, Path } from './nodes.ts';
+import type { Case, Expression, Node, NodeKind, NodeOf, Path } from './nodes.ts';
 
 type ChildRole<N> = {
   [Role in keyof N]: NonNullable<N[Role]> extends Node | readonly Node[] ? Role : never;
@@ -156,4 +156,12 @@ export function withoutParentheses(expression: Expression): Expression {
 
 export function dottedName({ segments }: Path): string {
   return segments.map((segment) => (segment.kind === 'Identifier' ? segment.name : '')).join('.');
+}
+
+/** The values that a CASE chooses among. */
+export function resultsOf({ branches, otherwise }: Case): Expression[] {
+  const results: Expression[] = [];
+  for (const branch of branches) if (branch.kind === 'When') results.push(branch.result);
+  if (otherwise) results.push(otherwise);
+  return results;
 }

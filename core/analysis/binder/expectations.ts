@@ -3,7 +3,7 @@ import { BASIC } from '../../schema/basic-types.ts';
 import { familyOf } from '../../schema/promotion.ts';
 import { type Attribute, type EnumType, type Type, UNKNOWN } from '../../schema/types.ts';
 import type { Expression, Path } from '../../syntax/nodes.ts';
-import { withoutParentheses } from '../../syntax/tree.ts';
+import { resultsOf, withoutParentheses } from '../../syntax/tree.ts';
 import { attributeOf } from '../binding.ts';
 import { type Binder, UNRESOLVED } from './binder.ts';
 import { nameAt } from './navigation.ts';
@@ -33,11 +33,9 @@ export function expectType(b: Binder, expression: Expression, type: Type, attrib
     case 'Arithmetic':
       if (familyOf(type) === 'number') passOn(b, expression, expression.operands, type, undefined);
       break;
-    case 'Case': {
-      const results = expression.branches.flatMap((branch) => (branch.kind === 'When' ? [branch.result] : []));
-      passOn(b, expression, expression.otherwise ? [...results, expression.otherwise] : results, type, attribute);
+    case 'Case':
+      passOn(b, expression, resultsOf(expression), type, attribute);
       break;
-    }
     case 'FunctionCall':
       if (PASSES_THROUGH.has(expression.name)) passOn(b, expression, expression.args, type, attribute);
       break;

@@ -18,6 +18,7 @@ import type {
   Subscript,
   Treat,
 } from '../../syntax/nodes.ts';
+import { resultsOf } from '../../syntax/tree.ts';
 import { attributeOf } from '../binding.ts';
 import type { Binder } from './binder.ts';
 import { bindCall } from './calls.ts';
@@ -174,12 +175,12 @@ function bindArithmetic(b: Binder, { operands }: Arithmetic): Type {
   return operands.every((operand) => b.types.has(operand)) ? known : UNKNOWN;
 }
 
-function bindCase(b: Binder, { operand, branches, otherwise }: Case): Type {
-  const whens = branches.filter((branch) => branch.kind === 'When');
-  const tests = whens.map((when) => when.test);
+function bindCase(b: Binder, node: Case): Type {
+  const { operand, branches } = node;
+  const tests = branches.filter((branch) => branch.kind === 'When').map((when) => when.test);
   if (operand) bindAlike(b, [operand, ...tests]);
   else for (const test of tests) bindAs(b, test, BASIC.Boolean);
-  const results = whens.map((when) => when.result).concat(otherwise ?? []);
+  const results = resultsOf(node);
   bindAlike(b, results);
   return commonType(results.map((result) => b.types.get(result) ?? UNKNOWN));
 }

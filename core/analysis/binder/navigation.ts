@@ -44,11 +44,13 @@ export function navigate(b: Binder, path: Path, { variable, implicit, type, join
   const column = variable && findColumn(variable, nameAt(path, index));
   if (column) index++;
   let reached = column?.type ?? type;
-  const attributes: Attribute[] = [];
+  let attributes: Attribute[] = [];
   for (let name = nameAt(path, index); name !== undefined; name = nameAt(path, ++index)) {
     const attribute = findAttribute(joining ? elementOf(reached) : reached, name) ?? idByOtherName(b, reached, name);
     if (!attribute) break;
-    attributes.push(attribute);
+    // Most paths have one attribute, and an array that is pushed to takes room for many more.
+    if (attributes.length === 0) attributes = [attribute];
+    else attributes.push(attribute);
     reached = attribute.type;
   }
   const isLast = index === path.segments.length - 1;

@@ -35,9 +35,8 @@ function typeOfReference(b: Binder, reference: Reference): Type {
 }
 
 function fromVariable(b: Binder, path: Path, first: string, joining: boolean): Navigation | undefined {
-  const lower = first.toLowerCase();
   for (let scope = b.scope; scope; scope = scope.parent) {
-    const variable = scope.byName.get(lower);
+    const variable = scope.byName.get(first) ?? scope.byName.get(first.toLowerCase());
     if (variable) return navigate(b, path, { variable, implicit: false, type: variable.type, joining });
   }
   return undefined;
@@ -166,9 +165,10 @@ export function resolveValue(b: Binder, path: Path): Reference {
 export function resolveSource(b: Binder, path: Path, isJoin: boolean): Reference {
   const first = nameAt(path, 0) ?? '';
   const isSingle = path.segments.length === 1;
-  const table = isSingle
-    ? b.tables.findLast(({ name }) => name.kind === 'Identifier' && name.name.toLowerCase() === first.toLowerCase())
-    : undefined;
+  const table =
+    isSingle && b.tables.length > 0
+      ? b.tables.findLast(({ name }) => name.kind === 'Identifier' && name.name.toLowerCase() === first.toLowerCase())
+      : undefined;
   if (table) return { kind: 'commonTable', table };
   const navigation = isSingle ? undefined : fromVariable(b, path, first, true);
   if (navigation) return navigation;

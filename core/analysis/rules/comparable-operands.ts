@@ -3,6 +3,7 @@ import { isSubtype } from '../../schema/hierarchy.ts';
 import { commonType, familyOf } from '../../schema/promotion.ts';
 import { elementOf, type Type } from '../../schema/types.ts';
 import type { Expression } from '../../syntax/nodes.ts';
+import { resultsOf } from '../../syntax/tree.ts';
 import { withArticle } from '../../wording.ts';
 import { describeType } from '../describe.ts';
 import { type Operand, operandOf, requireAlike } from '../mismatches.ts';
@@ -61,11 +62,11 @@ export const comparableOperands: Rule = {
   Is({ expression, test }, context) {
     if (test === 'NULL') checkEmbeddable(operandOf(expression, context), 'IS NULL', context);
   },
-  Case({ operand, branches, otherwise }, context) {
-    const whens = branches.filter((branch) => branch.kind === 'When');
-    if (operand)
-      for (const { test } of whens) compare(operandOf(operand, context), operandOf(test, context), test, context);
-    requireOneType(whens.map((when) => when.result).concat(otherwise ?? []), context);
+  Case(node, context) {
+    const tested = node.operand && operandOf(node.operand, context);
+    for (const branch of node.branches)
+      if (tested && branch.kind === 'When') compare(tested, operandOf(branch.test, context), branch.test, context);
+    requireOneType(resultsOf(node), context);
   },
   FunctionCall(call, context) {
     if (context.binding.functionOf(call)?.returns === commonType) requireOneType(call.args, context);

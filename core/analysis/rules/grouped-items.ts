@@ -1,15 +1,17 @@
 import { type Fix, insertAt } from '../../problem.ts';
 import { idAttributes } from '../../schema/hierarchy.ts';
-import type { Expression, Node, SelectQuery } from '../../syntax/nodes.ts';
+import type { Expression, Node, SelectItem, SelectQuery } from '../../syntax/nodes.ts';
 import { print } from '../../syntax/print.ts';
 import { walk, withoutParentheses } from '../../syntax/tree.ts';
 import { aggregatesRows, denoted, isOverOuterRows, type Route, Routes, routeOf, staysInRow } from '../grouping.ts';
 import { NOT_PORTABLE, type Rule, type RuleContext, UP_TO_DATABASE, WARNING } from '../rule.ts';
+import { SmallMap } from '../small-map.ts';
 
 /** In a query that groups, whatever is not aggregated is in GROUP BY (4.8). */
 export const groupedItems: Rule = {
   SelectQuery(query, context) {
-    if (!query.select || !isGrouped(query, context) || !context.isIntact(query)) return;
+    const hasNothingBare = !query.having && !query.orderBy && query.select?.items.every(isPlainAggregate);
+    if (!query.select || hasNothingBare || !isGrouped(query, context) || !context.isIntact(query)) return;
     const groups = groupsOf(query, context);
     if (!groups) return;
     const check = (node: Node) => checkPart(node, query, groups, context);
@@ -26,10 +28,12 @@ export const groupedItems: Rule = {
   },
 };
 
+const isPlainAggregate = ({ expression }: SelectItem) => expression.kind === 'Aggregate' && !expression.over;
+
 interface Groups {
   readonly routes: Routes;
   /** The other expressions, by kind and then by their normal form. */
-  readonly computed: Map<Node['kind'], Set<string>>;
+  readonly computed: SmallMap<Node['kind'], Set<string>>;
 }
 
 function isGrouped(query: SelectQuery, { binding }: RuleContext): boolean {
@@ -50,25 +54,21 @@ const normalForm = (node: Node, context: RuleContext) =>
 /** Undefined when an item did not resolve, since it may be the one that seems to be absent. */
 function groupsOf({ select, groupBy }: SelectQuery, context: RuleContext): Groups | undefined {
   const selected = select?.items.map((item) => item.expression) ?? [];
-  const groups: Groups = { routes: new Routes(), computed: new Map() };
-  const flatten = (item: Expression): readonly Expression[] =>
-    item.kind === 'FunctionCall' && (item.name === 'ROLLUP' || item.name === 'CUBE')
-      ? item.args
-      : item.kind === 'Tuple'
-        ? item.items
-        : [item];
-  for (const written of groupBy?.items.flatMap(flatten) ?? []) {
+  const groups: Groups = { routes: new Routes(), computed: new SmallMap() };
+  const add = (written: Expression): boolean => {
     const item = withoutParentheses(denoted(written, selected, context.binding));
+    if (item.kind === 'Tuple') return item.items.every(add);
+    if (item.kind === 'FunctionCall' && (item.name === 'ROLLUP' || item.name === 'CUBE')) return item.args.every(add);
     const route = routeOf(item, context.binding);
     if (route) groups.routes.add(route);
-    else if (item.kind === 'Path') return undefined;
     else
       groups.computed.set(
         item.kind,
         (groups.computed.get(item.kind) ?? new Set<string>()).add(normalForm(item, context)),
       );
-  }
-  return groups;
+    return route !== undefined || item.kind !== 'Path';
+  };
+  return !groupBy || groupBy.items.every(add) ? groups : undefined;
 }
 
 /** Returns whether the node's parts still need checking. */

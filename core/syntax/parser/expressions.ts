@@ -14,8 +14,8 @@ import { endsSelectItem } from './recovery.ts';
 export function expression(p: Parser, minimum: number, expected: string): Expression {
   p.descend();
   let depth = 1;
-  let left = prefixed(p, minimum, expected);
-  let maximum: number = left.kind === 'Not' ? Level.and : Level.unary;
+  let maximum: number = p.at('NOT') && minimum <= Level.not && !atTest(p, 1) ? Level.and : Level.unary;
+  let left = maximum === Level.and ? negation(p) : prefixed(p, expected);
   for (let level = levelAt(p); level >= minimum && level <= maximum; level = levelAt(p)) {
     const added = level > Level.and ? addedOperatorAt(p) : undefined;
     if (added) {
@@ -126,18 +126,20 @@ function arithmetic(p: Parser, first: Expression, level: number): Arithmetic {
   return { kind: 'Arithmetic', operands, operators, start: first.start, end: p.end };
 }
 
-function prefixed(p: Parser, minimum: number, expected: string): Expression {
+function negation(p: Parser): Expression {
+  const { start } = p.next();
+  return { kind: 'Not', operand: condition(p, Level.not), start, end: p.end };
+}
+
+function prefixed(p: Parser, expected: string): Expression {
   const { word, start } = p.token;
-  if (word === 'NOT' && minimum <= Level.not && !atTest(p, 1)) {
-    p.next();
-    return { kind: 'Not', operand: condition(p, Level.not), start, end: p.end };
-  }
   if (word === '+' || word === '-') {
     p.next();
     return { kind: 'Unary', operator: word, operand: scalar(p, 'a number', Level.unary), start, end: p.end };
   }
+  const { index } = p;
   const operand = primary(p, expected);
-  return operand.kind === 'Missing' ? operand : withUnit(p, subscripted(p, operand));
+  return p.index === index ? operand : withUnit(p, subscripted(p, operand));
 }
 
 function subscripted(p: Parser, base: Expression): Expression {
@@ -156,7 +158,7 @@ function subscripted(p: Parser, base: Expression): Expression {
 
 /** HQL's `3 DAY` and `d BY DAY`. */
 function withUnit(p: Parser, operand: Expression): Expression {
-  if (p.token.kind !== 'word') return operand;
+  if (p.token.kind !== 'word' || p.token.word === '') return operand;
   const by = p.at('BY');
   const { word: unit } = p.peek(by ? 1 : 0);
   if (!DURATION_UNITS.has(unit)) return operand;

@@ -14,23 +14,26 @@ function atSegment(p: Parser): boolean {
   return p.token.kind === 'word' && (p.token.start === p.end || atName(p));
 }
 
-function segmentsAfterDots(p: Parser, segments: (Identifier | Missing)[]): (Identifier | Missing)[] {
-  while (p.at('.') && p.peek().word !== '*') {
-    p.next();
-    segments.push(atSegment(p) ? identifier(p) : p.missing('an attribute name'));
-  }
-  return segments;
+function eatDot(p: Parser): boolean {
+  return p.at('.') && p.peek().word !== '*' && p.eat('.');
+}
+
+function segment(p: Parser): Identifier | Missing {
+  return atSegment(p) ? identifier(p) : p.missing('an attribute name');
 }
 
 export function path(p: Parser): Path {
-  const { start } = p.token;
-  const segments = segmentsAfterDots(p, [identifier(p)]);
-  return { kind: 'Path', base: undefined, segments, start, end: p.end };
+  const first = identifier(p);
+  // Most paths have two names, and an array that is pushed to takes room for many more.
+  const segments = eatDot(p) ? [first, segment(p)] : [first];
+  while (eatDot(p)) segments.push(segment(p));
+  return { kind: 'Path', base: undefined, segments, start: first.start, end: p.end };
 }
 
 /** Goes on from `KEY(m)` or `TREAT(...)`. */
 export function pathFrom(p: Parser, base: Expression): Path {
-  const segments = segmentsAfterDots(p, []);
+  const segments: (Identifier | Missing)[] = [];
+  while (eatDot(p)) segments.push(segment(p));
   return { kind: 'Path', base, segments, start: base.start, end: p.end };
 }
 

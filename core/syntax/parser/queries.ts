@@ -3,7 +3,7 @@ import { identifier } from './names.ts';
 import { opaque } from './operands.ts';
 import { fetchClause, limitClause, offsetClause, orderByClause } from './ordering.ts';
 import type { Parser } from './parser.ts';
-import { atName } from './recovery.ts';
+import { atName, atSetOperator } from './recovery.ts';
 import { selectQuery } from './select-query.ts';
 import { subquery } from './subqueries.ts';
 
@@ -26,7 +26,7 @@ function setOperation(
   operand: (p: Parser) => Query,
 ): Query {
   const first = operand(p);
-  if (p.token.kind !== 'word') return first;
+  if (!atSetOperator(p)) return first;
   const operands = [first];
   const operators: SetOperator[] = [];
   for (let { start } = p.token, word = p.eatOneOf(words); word; { start } = p.token, word = p.eatOneOf(words)) {
