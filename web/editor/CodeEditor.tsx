@@ -38,7 +38,7 @@ export function CodeEditor(props: CodeEditorProps) {
       {monaco ? (
         <MonacoEditor monaco={monaco} handover={handover} {...props} />
       ) : (
-        <PlainEditor handover={handover} onFocus={() => setIsWanted(isWanted || !props.readOnly)} {...props} />
+        <PlainEditor handover={handover} onEdit={() => setIsWanted(isWanted || !props.readOnly)} {...props} />
       )}
     </div>
   );

@@ -11,11 +11,12 @@ const NUMBERED_LINES = 200;
 
 interface PlainEditorProps extends CodeEditorProps {
   readonly handover: RefObject<Handover | undefined>;
-  readonly onFocus: () => void;
+  /** A click or a change. Focus alone is not one, since tabbing through a page passes every editor on it. */
+  readonly onEdit: () => void;
 }
 
 /** A text area with invisible text, laid over the same text in colour. */
-export function PlainEditor({ handover, onFocus, ref, ...props }: PlainEditorProps) {
+export function PlainEditor({ handover, onEdit, ref, ...props }: PlainEditorProps) {
   const { label, language, value, onChange, onCursor, placeholder, readOnly, lineNumbers = true } = props;
   const input = useRef<HTMLTextAreaElement>(null);
 
@@ -59,7 +60,8 @@ export function PlainEditor({ handover, onFocus, ref, ...props }: PlainEditorPro
           spellCheck={false}
           autoCapitalize="off"
           autoCorrect="off"
-          onFocus={onFocus}
+          onClick={onEdit}
+          onInput={onEdit}
           onChange={({ target }) => onChange?.(target.value)}
           onSelect={({ currentTarget: area }) => onCursor?.({ start: area.selectionStart, end: area.selectionEnd })}
         />

@@ -38,7 +38,7 @@ export interface CodeEditorProps {
   readonly lineNumbers?: boolean;
   /** Makes it as tall as its text, within these bounds. Otherwise it fills its parent. */
   readonly lines?: { readonly min: number; readonly max: number };
-  /** Leaves Monaco unloaded until the editor gets the focus, or for good if it is read-only. */
+  /** Leaves Monaco unloaded until the editor is clicked or typed in, or for good if it is read-only. */
   readonly lazy?: boolean;
   readonly onCursor?: (selection: Span) => void;
   readonly onPointer?: (offset: number | undefined) => void;

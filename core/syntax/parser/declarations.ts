@@ -34,7 +34,7 @@ export function declaration(p: Parser): RangeDeclaration | MemberDeclaration {
 
 /** The entity of UPDATE, DELETE or INSERT. */
 export function statementTarget(p: Parser): RangeDeclaration {
-  const source = atEntityName(p) ? path(p) : p.missing('an entity name');
+  const source = atEntityName(p) && !atLateral(p) ? path(p) : p.missing('an entity name');
   return rangeOver(p, source, false, source.start);
 }
 
@@ -53,8 +53,13 @@ function memberDeclaration(p: Parser): MemberDeclaration {
   return { kind: 'MemberDeclaration', source, alias: variable, joins: joins(p), start, end: p.end };
 }
 
+/** Before a subquery or a call. Elsewhere it is a name. */
+function atLateral(p: Parser): boolean {
+  return p.at('LATERAL') && (p.peek().word === '(' || p.peek(2).word === '(');
+}
+
 function eatLateral(p: Parser): boolean {
-  if (!p.at('LATERAL') || (p.peek().word !== '(' && p.peek(2).word !== '(')) return false;
+  if (!atLateral(p)) return false;
   p.use('lateral', p.next());
   return true;
 }
