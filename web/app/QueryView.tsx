@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import { EditorPane } from '../editor/EditorPane.tsx';
 import { ProblemCount, ProblemsPane } from '../problems/ProblemsPane.tsx';
 import { StatusBar } from '../problems/StatusBar.tsx';
@@ -6,31 +7,41 @@ import { TreePane } from '../tree/TreePane.tsx';
 import { Split } from '../ui/Split.tsx';
 import { Tab, TabList, TabPanel, Tabs } from '../ui/Tabs.tsx';
 import { useIsNarrow } from '../ui/useIsNarrow.ts';
+import { useMovable } from '../ui/useMovable.tsx';
 import styles from './QueryView.module.css';
 import { Slot } from './Slot.tsx';
 
-const EDITOR = { label: 'Query editor', content: <EditorPane /> };
+const EDITOR = <EditorPane />;
 const PROBLEMS = { id: 'problems', label: 'Problems', content: <ProblemsPane /> } as const;
 const RESULTS = { id: 'results', label: 'Results', content: <Slot name="resultsPane" fills /> } as const;
 const TREE = { id: 'tree', label: 'Syntax tree', content: <TreePane /> } as const;
 const SCHEMA = { id: 'schema', label: 'Schema', content: <Slot name="schemaPane" fills /> } as const;
 
 export function QueryView() {
+  const [editor, editorPlace] = useMovable(EDITOR);
+  const Layout = useIsNarrow() ? NarrowLayout : WideLayout;
   return (
     <>
-      <div className={styles.panes}>{useIsNarrow() ? <NarrowLayout /> : <WideLayout />}</div>
+      <div className={styles.panes}>
+        <Layout editor={editorPlace} />
+      </div>
+      {editor}
       <StatusBar />
     </>
   );
 }
 
-function WideLayout() {
+interface LayoutProps {
+  readonly editor: ReactNode;
+}
+
+function WideLayout({ editor }: LayoutProps) {
   const middle = (
     <Split
       id="middle"
       orientation="vertical"
       parts={[
-        { ...EDITOR, size: '36%', minSize: 120 },
+        { label: 'Query editor', content: editor, size: '36%', minSize: 120 },
         { ...PROBLEMS, size: '23%' },
         { ...RESULTS, size: '41%' },
       ]}
@@ -49,13 +60,13 @@ function WideLayout() {
 }
 
 /** The editor stays in sight, since every other pane speaks of its text. */
-function NarrowLayout() {
+function NarrowLayout({ editor }: LayoutProps) {
   return (
     <Split
       id="narrow"
       orientation="vertical"
       parts={[
-        { ...EDITOR, size: '42%', minSize: 120 },
+        { label: 'Query editor', content: editor, size: '42%', minSize: 120 },
         { label: 'Panes', size: '58%', minSize: 160, content: <PaneTabs /> },
       ]}
     />
@@ -68,7 +79,7 @@ function PaneTabs() {
   const select = (key: unknown) => showPane(panes.find(({ id }) => id === key)?.id ?? selected);
   return (
     <Tabs selectedKey={selected} onSelectionChange={select}>
-      <TabList aria-label="Panes" className={styles.tabs}>
+      <TabList aria-label="Panes" fills>
         {panes.map(({ id, label }) => (
           <Tab key={id} id={id}>
             {label}

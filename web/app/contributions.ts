@@ -32,7 +32,7 @@ export interface PaneTab extends Item {
   readonly useIsShown?: () => boolean;
 }
 
-export interface Shortcut extends Ordered {
+interface Shortcut extends Ordered {
   /** `Mod+Enter`, where Mod is Ctrl or ⌘. */
   readonly keys: string;
   readonly label: string;

@@ -112,3 +112,30 @@ test('an address that is no view says so, and leads back', async ({ playground, 
   await page.goBack();
   await expect(page.getByText('There is no page at this address')).toBeVisible();
 });
+
+test('the editor keeps its undo history and the focus when the panes become tabs, and back', async ({
+  playground,
+  page,
+}) => {
+  await playground.open();
+  await playground.setQuery('SELECT e FROM Employee e');
+  await playground.setQuery('SELECT d FROM Department d');
+  await page.setViewportSize({ width: 700, height: 720 });
+  await expect(page.getByRole('tablist', { name: 'Panes' })).toBeVisible();
+  await page.keyboard.press('ControlOrMeta+Z');
+  await playground.expectQuery('SELECT e FROM Employee e');
+
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await expect(playground.schema).toBeVisible();
+  await page.keyboard.press('ControlOrMeta+Shift+Z');
+  await playground.expectQuery('SELECT d FROM Department d');
+});
+
+test('each main pane and button is the only one of its name', async ({ playground, page }) => {
+  await playground.open();
+  await expect(playground.results.getByRole('grid')).toBeVisible({ timeout: 60_000 });
+  for (const name of ['Query editor', 'Syntax tree', 'Problems', 'Schema', 'Results'])
+    await expect(page.getByRole('region', { name })).toHaveCount(1);
+  for (const name of ['Format', 'Run', 'Stop', 'Share'])
+    await expect(page.getByRole('button', { name })).toHaveCount(1);
+});

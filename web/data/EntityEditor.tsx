@@ -13,7 +13,7 @@ import type { EntityType } from '../../core/schema/types.ts';
 import { FIRST_CELL, within } from '../results/grid-cursor.ts';
 import { useWorkspace } from '../store/workspace.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
-import { Dialog } from '../ui/Dialog.tsx';
+import { undoOrRedo } from '../ui/keys.ts';
 import { Menu, MenuItem } from '../ui/Menu.tsx';
 import { EmptyState } from '../ui/States.tsx';
 import { download } from '../ui/transfer.ts';
@@ -22,7 +22,7 @@ import styles from './DataEditor.module.css';
 import { EntityGrid } from './EntityGrid.tsx';
 import { GenerateDialog } from './GenerateDialog.tsx';
 import { ImportDialog } from './ImportDialog.tsx';
-import { MessageList } from './MessageList.tsx';
+import { RemovalDialog } from './RemovalDialog.tsx';
 
 interface EntityEditorProps {
   readonly schema: Schema;
@@ -162,34 +162,11 @@ function ExportMenu({ entity, data }: { readonly entity: EntityType; readonly da
   );
 }
 
-interface RemovalDialogProps {
-  readonly label: string;
-  readonly removal: Salvage;
-  readonly onConfirm: (removal: Salvage) => void;
-  readonly onClose: () => void;
-}
-
-function RemovalDialog({ label, removal, onConfirm, onClose }: RemovalDialogProps) {
-  const footer = (
-    <>
-      <Button onPress={onClose}>Cancel</Button>
-      <Button variant="danger" onPress={() => onConfirm(removal)}>
-        {label}
-      </Button>
-    </>
-  );
-  return (
-    <Dialog title="Other rows depend on this" size="small" role="alertdialog" onClose={onClose} footer={footer}>
-      <MessageList items={removal.losses} />
-    </Dialog>
-  );
-}
-
 function undoByKey(event: KeyboardEvent): void {
-  if (event.target instanceof HTMLInputElement || !(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== 'z')
-    return;
+  const direction = undoOrRedo(event.nativeEvent);
+  if (!direction) return;
   event.preventDefault();
-  if (event.shiftKey) redoData();
+  if (direction === 'redo') redoData();
   else undoData();
 }
 

@@ -1,6 +1,5 @@
-import { type KeyboardEvent, useId, useMemo, useRef, useState } from 'react';
+import { type KeyboardEvent, useId, useMemo, useState } from 'react';
 import { cellOf, isEntityCell, ownAttributesResolver } from '../../core/data/cells.ts';
-import { choicesFor } from '../../core/data/choices.ts';
 import { type Dataset, rowsOf } from '../../core/data/dataset.ts';
 import { type EditorColumn, editableText, editCell, editorColumns } from '../../core/data/edit.ts';
 import { valueAtPath } from '../../core/data/layout.ts';
@@ -11,8 +10,10 @@ import { type EntityType, typeName } from '../../core/schema/types.ts';
 import { CellView, shownText } from '../results/CellView.tsx';
 import { Grid } from '../results/Grid.tsx';
 import { type Cursor, longestText, within } from '../results/grid-cursor.ts';
+import { isShortcut } from '../ui/keys.ts';
 import { ToneIcon } from '../ui/ToneIcon.tsx';
 import { changeData } from './actions.ts';
+import { CellInput } from './CellInput.tsx';
 import styles from './DataEditor.module.css';
 
 interface EntityGridProps {
@@ -60,6 +61,8 @@ export function EntityGrid({ metamodel, entity, data, cursor, onCursor }: Entity
     if (move !== 0) onCursor(within({ ...cursor, column: cursor.column + move }, rows.length, columns.length));
   };
   const handleKey = (event: KeyboardEvent) => {
+    // The input has the focus by the time that the browser pastes.
+    if (isShortcut(event.nativeEvent, 'Mod+V')) setOpening('');
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     if (event.key === 'Delete' || event.key === 'Backspace') commit('');
     else if (event.key === 'F2') setOpening(textOf(cursor.row, cursor.column));
@@ -108,61 +111,4 @@ function hintFor(column: EditorColumn | undefined, isEditing: boolean): string {
   if (shape.kind === 'map') return 'A map is JSON: [["key", "value"], …].';
   if (shape.kind === 'list') return 'A collection is a JSON array, or its elements with semicolons between them.';
   return 'Enter keeps the value, and Escape leaves it as it was. An empty cell is null.';
-}
-
-interface CellInputProps {
-  readonly metamodel: Metamodel;
-  readonly data: Dataset;
-  readonly column: EditorColumn;
-  readonly opening: string;
-  readonly errorId: string | undefined;
-  readonly commit: (text: string) => boolean;
-  readonly cancel: () => void;
-  /** Ends the edit, and moves by some columns. */
-  readonly close: (move: number) => void;
-}
-
-function CellInput({ metamodel, data, column, opening, errorId, commit, cancel, close }: CellInputProps) {
-  const listId = useId();
-  const isClosed = useRef(false);
-  const suggestions = useMemo(() => choicesFor(metamodel, data, column.field.shape), [metamodel, data, column]);
-  const handleKey = (event: KeyboardEvent<HTMLInputElement>) => {
-    const { key, shiftKey, currentTarget, nativeEvent } = event;
-    if (!['Enter', 'Tab', 'Escape'].includes(key) || nativeEvent.isComposing) return;
-    event.preventDefault();
-    // Escape would close the whole editor.
-    event.stopPropagation();
-    if (key === 'Escape') cancel();
-    else if (!commit(currentTarget.value)) return;
-    isClosed.current = true;
-    currentTarget.closest<HTMLElement>('[role=grid]')?.focus();
-    close(key !== 'Tab' ? 0 : shiftKey ? -1 : 1);
-  };
-  return (
-    <>
-      <input
-        // biome-ignore lint/a11y/noAutofocus: it appears because the user asked to edit this cell.
-        autoFocus
-        aria-label={column.name}
-        aria-invalid={errorId !== undefined}
-        aria-describedby={errorId}
-        className={styles.input}
-        defaultValue={opening}
-        list={suggestions.length > 0 ? listId : undefined}
-        spellCheck={false}
-        autoComplete="off"
-        onKeyDown={handleKey}
-        onBlur={({ currentTarget }) => {
-          if (isClosed.current || !document.hasFocus()) return;
-          commit(currentTarget.value);
-          close(0);
-        }}
-      />
-      <datalist id={listId}>
-        {suggestions.map(({ text, caption }) => (
-          <option key={text} value={text} label={caption} />
-        ))}
-      </datalist>
-    </>
-  );
 }

@@ -11,11 +11,11 @@ import { Dialog } from '../ui/Dialog.tsx';
 import { messageOf } from '../ui/messageOf.ts';
 import { notify } from '../ui/Notices.tsx';
 import { Select } from '../ui/Select.tsx';
+import { SentenceList } from '../ui/SentenceList.tsx';
 import { Callout, LoadingState } from '../ui/States.tsx';
 import { Segments } from '../ui/Toggle.tsx';
 import { changeData, dataService } from './actions.ts';
 import styles from './DataEditor.module.css';
-import { MessageList } from './MessageList.tsx';
 
 interface ImportDialogProps {
   readonly file: File;
@@ -109,7 +109,7 @@ function Findings({
         {result.mode === 'append'
           ? 'They are added to the rows that are there.'
           : 'They take the place of the rows that are there.'}
-        {result.losses.length > 0 && <MessageList items={result.losses} />}
+        {result.losses.length > 0 && <SentenceList items={result.losses} />}
       </Callout>
     );
   }
@@ -132,7 +132,7 @@ function Findings({
       ))}
       {faults.length > 0 && (
         <Callout tone="error" title="Nothing has been changed">
-          <MessageList items={faults} />
+          <SentenceList items={faults} />
         </Callout>
       )}
     </>

@@ -2,10 +2,10 @@ import { useState } from 'react';
 import { useAnswer } from '../results/useAnswer.ts';
 import { getWorkspace, useWorkspace } from '../store/workspace.ts';
 import { Button } from '../ui/Button.tsx';
+import { SentenceList } from '../ui/SentenceList.tsx';
 import { Callout } from '../ui/States.tsx';
 import { changeData, dataService } from './actions.ts';
 import styles from './DataEditor.module.css';
-import { MessageList } from './MessageList.tsx';
 
 const SHOWN_PROBLEMS = 3;
 
@@ -24,7 +24,7 @@ export function Misfits() {
   return (
     <div className={styles.notice}>
       <Callout tone="error" title="The data does not fit the schema" action={action}>
-        <MessageList items={found.problems.slice(0, SHOWN_PROBLEMS)} />
+        <SentenceList items={found.problems.slice(0, SHOWN_PROBLEMS)} />
         {found.problems.length > SHOWN_PROBLEMS && 'There are more.'}
       </Callout>
     </div>

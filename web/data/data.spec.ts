@@ -125,3 +125,21 @@ test('rows that came with a file and do not fit are told, and can be dropped', a
   await dialog.getByRole('button', { name: 'Close' }).click();
   await expect(playground.results.getByRole('gridcell')).toHaveText(['null']);
 });
+
+test('the editor stays open when the screen turns narrow', async ({ playground, page }) => {
+  const { dialog, grid } = await openData(playground, 'Department');
+  await page.setViewportSize({ width: 700, height: 720 });
+  await expect(dialog.getByRole('listbox', { name: 'Entities' })).toBeHidden();
+  await expect(grid).toHaveAccessibleName('Rows of Department');
+});
+
+test('a cell is copied and pasted into another', async ({ playground, page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  const { grid } = await openData(playground, 'Department');
+  const budgetOf = (row) => grid.getByRole('row').nth(row).getByRole('gridcell').nth(2);
+  await budgetOf(1).click();
+  await page.keyboard.press('ControlOrMeta+c');
+  await expect(page.getByText('Value copied')).toBeVisible();
+  for (const key of ['ArrowDown', 'ControlOrMeta+v', 'Enter']) await page.keyboard.press(key);
+  await expect(budgetOf(2)).toHaveText('900000');
+});

@@ -1,6 +1,7 @@
 import type { Feature } from '../app/contributions.ts';
-import { DataButton } from './DataButton.tsx';
+import { DataButton, DataDialog } from './DataButton.tsx';
 
 export default {
   schemaActions: [{ label: 'Data', order: 60, Component: DataButton }],
+  overlays: [{ label: 'Data', Component: DataDialog }],
 } satisfies Feature;

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { createTurns } from '../ui/turns.ts';
 import { downloadDatabase } from './files.ts';
 import {
   type DatabaseContext,
@@ -10,7 +11,7 @@ import {
 } from './protocol.ts';
 import { Session } from './session.ts';
 
-export type DatabaseStatus =
+type DatabaseStatus =
   | { readonly phase: 'idle' | 'starting' | 'loading' | 'ready' }
   | { readonly phase: 'downloading'; readonly share: number }
   | { readonly phase: 'failed'; readonly reason: string };
@@ -39,20 +40,10 @@ export const useDatabaseStatus = create<DatabaseStatus>(() => ({ phase: 'idle' }
 
 let files: DatabaseFiles | undefined;
 let session: Session | undefined;
-let lastTurn: Promise<unknown> = Promise.resolve();
+const inTurn = createTurns();
 
 function setStatus(status: DatabaseStatus): void {
   useDatabaseStatus.setState(status, true);
-}
-
-function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-  const turn = lastTurn.then(work);
-  // The queue must hold on to neither a result nor a failure.
-  lastTurn = turn.then(
-    () => undefined,
-    () => undefined,
-  );
-  return turn;
 }
 
 async function livingSession(): Promise<Session> {

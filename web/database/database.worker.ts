@@ -1,7 +1,7 @@
 import { expose } from 'comlink';
 import { type Database, openDatabase } from '../../core/runtime/database/database.ts';
 import { RunError } from '../../core/runtime/database/errors.ts';
-import { SCHEMA_VERSION } from '../../core/schema/format.ts';
+import { EMPTY_SCHEMA } from '../../core/schema/edit.ts';
 import { type Answer, type DatabaseContext, type DatabaseWorkerApi, failureOf } from './protocol.ts';
 
 type Service = Record<string, (context: DatabaseContext, ...args: unknown[]) => unknown>;
@@ -27,7 +27,7 @@ async function answer(work: () => Promise<unknown>): Promise<Answer> {
 expose({
   start: (files) =>
     answer(async () => {
-      opened = await openDatabase({ schema: { version: SCHEMA_VERSION, entities: [] }, files });
+      opened = await openDatabase({ schema: EMPTY_SCHEMA, files });
     }),
   prepare: (model) => answer(() => (model ? database().load(model) : database().reset())),
   call: (service, name, ...args) =>

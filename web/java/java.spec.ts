@@ -127,3 +127,46 @@ test('the exported archive imports again', async ({ playground, page }) => {
   await expect(dialogOf(page)).toContainText(`Found ${DEFAULT_SAMPLE.schema.entities.length} entities`);
   await expect(dialogOf(page).getByRole('list', { name: 'Notes' })).toBeHidden();
 });
+
+async function importPasted(playground, text) {
+  await playground.schema.getByRole('button', { name: 'Import', exact: true }).click();
+  await dialogOf(playground.page).getByRole('textbox').fill(text);
+}
+
+test('an example gives way to a query on the imported entities, and a query of the user’s stays', async ({
+  playground,
+  page,
+}) => {
+  const example = await playground.query();
+  await importPasted(playground, CLIENT);
+  await submit(page);
+  await playground.expectQuery('SELECT c\nFROM Client c');
+  await page.getByRole('button', { name: 'Undo', exact: true }).click();
+  await playground.expectQuery(example);
+
+  await playground.setQuery('SELECT c.name FROM Client c');
+  await importPasted(playground, CLIENT);
+  await submit(page);
+  await expect(playground.schema).toContainText('Client');
+  await playground.expectQuery('SELECT c.name FROM Client c');
+});
+
+test('pasted entities outlast a click beside the dialog, and an import that is called off', async ({
+  playground,
+  page,
+}) => {
+  await importPasted(playground, INVOICE);
+  await submit(page);
+  await playground.results.getByRole('button', { name: 'Generate rows' }).click();
+  await expect(page.getByText('Generated 10 rows')).toBeVisible();
+
+  await importPasted(playground, CLIENT);
+  await page.mouse.click(5, 300);
+  await dialogOf(page).getByRole('radio', { name: 'Replace' }).click();
+  await submit(page);
+  await page
+    .getByRole('alertdialog', { name: 'Some data no longer fits' })
+    .getByRole('button', { name: 'Cancel' })
+    .click();
+  await expect(dialogOf(page).getByRole('textbox')).toHaveValue(CLIENT);
+});

@@ -6,7 +6,7 @@ import { useVisibleRows } from '../ui/useVisibleRows.ts';
 import styles from './Grid.module.css';
 import { type Cursor, movedCursor } from './grid-cursor.ts';
 
-export interface GridColumn {
+interface GridColumn {
   readonly name: string;
   readonly type?: string;
   readonly numeric?: boolean;

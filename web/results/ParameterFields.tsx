@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import type { Dataset, ParameterValue, ParameterValues } from '../../core/data/dataset.ts';
-import { SCHEMA_VERSION, type Schema } from '../../core/schema/format.ts';
+import { EMPTY_SCHEMA } from '../../core/schema/edit.ts';
 import { metamodelOf } from '../../core/schema/metamodel.ts';
 import { languageService } from '../workers/client.ts';
 import type { LanguageOptions } from '../workers/protocol.ts';
@@ -10,7 +10,6 @@ import { useAnswer } from './useAnswer.ts';
 
 const results = languageService<typeof import('./service.ts')>('results');
 
-const NO_SCHEMA: Schema = { version: SCHEMA_VERSION, entities: [] };
 const MAX_FIELDS = 100;
 
 interface ParameterFieldsProps {
@@ -46,7 +45,7 @@ export function ParameterFields({
         <ParameterField
           key={parameter.name}
           parameter={parameter}
-          metamodel={metamodelOf(schema ?? NO_SCHEMA)}
+          metamodel={metamodelOf(schema ?? EMPTY_SCHEMA)}
           data={data}
           value={Object.hasOwn(values, parameter.name) ? values[parameter.name] : undefined}
           onChange={(value) => change(parameter.name, value)}

@@ -1,20 +1,16 @@
-import { Database, Download, Play, Sparkles, Undo2 } from 'lucide-react';
+import { Database, Play, Sparkles, Undo2 } from 'lucide-react';
 import { lazy } from 'react';
-import type { ResultTable } from '../../core/data/result-table.ts';
 import { countRows, generateForAll } from '../data/actions.ts';
 import { useDatabaseStatus } from '../database/client.ts';
 import { DatabaseProgress } from '../database/DatabaseProgress.tsx';
 import { revealInQuery } from '../editor/commands.ts';
 import { useWorkspace } from '../store/workspace.ts';
 import { Keys } from '../ui/Badge.tsx';
-import { Button, IconButton } from '../ui/Button.tsx';
-import { Menu, MenuItem } from '../ui/Menu.tsx';
-import { messageOf } from '../ui/messageOf.ts';
-import { notify } from '../ui/Notices.tsx';
+import { Button } from '../ui/Button.tsx';
 import { Pane } from '../ui/Pane.tsx';
 import { EmptyState } from '../ui/States.tsx';
 import { Switch } from '../ui/Toggle.tsx';
-import { download } from '../ui/transfer.ts';
+import { ExportMenu } from './ExportMenu.tsx';
 import { HistoryMenu } from './HistoryMenu.tsx';
 import { summaryOf } from './outcome.ts';
 import styles from './Results.module.css';
@@ -109,26 +105,4 @@ function DataBar() {
       </Button>
     </div>
   );
-}
-
-function ExportMenu({ table }: { readonly table: ResultTable | undefined }) {
-  return (
-    <Menu
-      placement="bottom end"
-      trigger={<IconButton size="small" icon={Download} label="Export results" isDisabled={!table} />}
-    >
-      <MenuItem onAction={() => table && exportResults(table, 'csv')}>Export CSV</MenuItem>
-      <MenuItem onAction={() => table && exportResults(table, 'json')}>Export JSON</MenuItem>
-    </Menu>
-  );
-}
-
-async function exportResults(table: ResultTable, format: 'csv' | 'json'): Promise<void> {
-  try {
-    const { resultsToCsv, resultsToJson } = await import('../../core/data/export-results.ts');
-    if (format === 'csv') download('results.csv', resultsToCsv(table), 'text/csv');
-    else download('results.json', resultsToJson(table), 'application/json');
-  } catch (error) {
-    notify({ tone: 'error', title: 'The results could not be exported', description: messageOf(error) });
-  }
 }

@@ -1,7 +1,7 @@
 import { lazy, Suspense } from 'react';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
-import { LossList } from './LossList.tsx';
+import { SentenceList } from '../ui/SentenceList.tsx';
 import { closeOverlay, type Overlay, useSchemaView } from './view.ts';
 
 const EditDialog = lazy(() => import('./dialogs/EditDialog.tsx'));
@@ -50,7 +50,7 @@ function LossQuestion() {
       footer={buttons}
     >
       <p>If you {label}:</p>
-      <LossList losses={losses} />
+      <SentenceList items={losses} />
       <p>The rest of the data is kept, and you can undo this.</p>
     </Dialog>
   );

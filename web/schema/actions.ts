@@ -4,20 +4,19 @@ import { showPane } from '../store/layout.ts';
 import { editWorkspace, getWorkspace, type Workspace } from '../store/workspace.ts';
 import { messageOf } from '../ui/messageOf.ts';
 import { notify } from '../ui/Notices.tsx';
+import { createTurns } from '../ui/turns.ts';
 import { type Direction, isSameWork, nextStep, record, recordTravel, snapshotOf, useHistory } from './history.ts';
 import { type Plan, planEdit, planReversal, type SchemaEdit, schemaService } from './plan.ts';
 import { confirmLosses, useSchemaView } from './view.ts';
 
-let lastTurn: Promise<unknown> = Promise.resolve();
+const takeTurn = createTurns();
 
 /** Edits wait for the worker and perhaps for the user, so each starts only when the one before it has ended. */
 function inTurn(attempt: () => Promise<boolean>): Promise<boolean> {
-  const turn = lastTurn.then(attempt).catch((error: unknown) => {
+  return takeTurn(attempt).catch((error: unknown) => {
     notify({ tone: 'error', title: 'The schema was not changed', description: messageOf(error) });
     return false;
   });
-  lastTurn = turn;
-  return turn;
 }
 
 /** Whether nothing that the plan was made from has changed while it was being made. */
@@ -51,11 +50,21 @@ export function editSchema(edit: SchemaEdit): Promise<boolean> {
   return apply((workspace) => planEdit(workspace, edit));
 }
 
+interface ChangeOptions {
+  readonly replaces?: boolean;
+  /** Takes the place of the query in the same undo step. */
+  readonly query?: string;
+}
+
 /**
  * Puts a schema that was made elsewhere in place, as `editSchema` does. Nobody is asked about a sample's own rows, and
  * with `replaces` they go together with the sample.
  */
-export function changeSchema(label: string, schema: Schema, { replaces = false } = {}): Promise<boolean> {
+export function changeSchema(
+  label: string,
+  schema: Schema,
+  { replaces = false, query }: ChangeOptions = {},
+): Promise<boolean> {
   return apply(async (workspace) => {
     const refusal = await schemaService({ schema }).refusal();
     if (refusal) throw new Error(refusal);
@@ -65,7 +74,7 @@ export function changeSchema(label: string, schema: Schema, { replaces = false }
     return {
       ...plan,
       before: snapshotOf(workspace),
-      after: { ...plan.after, model: replaces ? undefined : plan.after.model },
+      after: { ...plan.after, query: query ?? plan.after.query, model: replaces ? undefined : plan.after.model },
       losses: hasSampleRows ? [] : plan.losses,
     };
   });

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { markInQuery } from '../editor/commands.ts';
 import { useSelection } from '../store/selection.ts';
-import { useWorkspace } from '../store/workspace.ts';
+import { workspaceStore } from '../store/workspace.ts';
 import { Segments } from '../ui/Toggle.tsx';
 import styles from './Sql.module.css';
 import { SqlView } from './SqlView.tsx';
@@ -14,7 +14,8 @@ const VIEWS = [
 
 export function SqlTab() {
   const [view, setView] = useState<(typeof VIEWS)[number]['id']>('query');
-  const workspace = useWorkspace((all) => all);
+  // Other work starts afresh, rather than with the last good SQL of the work before it.
+  const { workspace, opened } = workspaceStore();
   // Without a pointer, as with a keyboard or a finger, the cursor says what to mark.
   const offset = useSelection(({ pointer, cursor }) => pointer ?? (cursor.start > 0 ? cursor.start : undefined));
   return (
@@ -23,7 +24,7 @@ export function SqlTab() {
         <Segments label="SQL of" options={VIEWS} value={view} onChange={setView} />
       </div>
       {view === 'query' ? (
-        <SqlView text={workspace.query} options={workspace} offset={offset} onMark={markInQuery} />
+        <SqlView key={opened} text={workspace.query} options={workspace} offset={offset} onMark={markInQuery} />
       ) : (
         <TablesView schema={workspace.schema} />
       )}

@@ -42,3 +42,10 @@ test('hovering JPQL marks its SQL, and hovering SQL its JPQL', async ({ playgrou
     )
     .toBeLessThan(3);
 });
+
+test('a broken example does not show the SQL of the query before it', async ({ playground, page }) => {
+  await expect(playground.tree.locator('pre')).toContainText('GROUP BY');
+  await page.getByRole('button', { name: 'Examples' }).click();
+  await page.getByRole('menuitem').last().click();
+  await expect(playground.tree).toContainText('No SQL yet');
+});

@@ -15,7 +15,7 @@ interface Look {
   readonly children?: ReactNode;
 }
 
-export interface ButtonProps extends Look, Omit<AriaButtonProps, keyof Look> {
+interface ButtonProps extends Look, Omit<AriaButtonProps, keyof Look> {
   readonly ref?: Ref<HTMLButtonElement>;
   readonly tooltip?: string;
   /** Shown in the tooltip: `Mod+Enter`. */

@@ -17,7 +17,7 @@ interface DialogProps {
   readonly role?: 'dialog' | 'alertdialog';
   /** Controls in the title bar. */
   readonly actions?: ReactNode;
-  /** Buttons at the bottom, the main one last. */
+  /** Buttons at the bottom, the main one last. With them, a stray click outside does not close it and lose what was typed. */
   readonly footer?: ReactNode;
   readonly children: ReactNode;
 }
@@ -33,7 +33,12 @@ export function Dialog({
   children,
 }: DialogProps) {
   return (
-    <ModalOverlay className={styles.overlay} isOpen={isOpen} onOpenChange={onClose} isDismissable={size !== 'page'}>
+    <ModalOverlay
+      className={styles.overlay}
+      isOpen={isOpen}
+      onOpenChange={onClose}
+      isDismissable={size !== 'page' && !footer}
+    >
       <Modal className={classes(styles.modal, styles[size])}>
         <AriaDialog className={styles.dialog} role={role}>
           <div className={styles.titleBar}>

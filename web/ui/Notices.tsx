@@ -10,7 +10,7 @@ import { Button, IconButton } from './Button.tsx';
 import styles from './Notices.module.css';
 import { type Tone, ToneIcon } from './ToneIcon.tsx';
 
-export interface Notice {
+interface Notice {
   readonly title: string;
   readonly description?: string;
   readonly tone?: Tone;

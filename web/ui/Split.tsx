@@ -3,7 +3,7 @@ import { Group, Panel, Separator, useDefaultLayout } from 'react-resizable-panel
 import { preferences } from './preferences.ts';
 import styles from './Split.module.css';
 
-export interface SplitPart {
+interface SplitPart {
   /** Names the part, and the handle after it: "Resize Schema". */
   readonly label: string;
   /** Its share at first, such as `25%`. */

@@ -18,8 +18,13 @@ export function Tabs({ className, ...props }: Styled<TabsProps>) {
   return <AriaTabs className={classes(styles.tabs, className)} {...props} />;
 }
 
-export function TabList<Item extends object>({ className, ...props }: Styled<TabListProps<Item>>) {
-  return <AriaTabList className={classes(styles.list, className)} {...props} />;
+interface ListProps<Item> extends Styled<TabListProps<Item>> {
+  /** A bar of its own, whose tabs share its whole width: for a narrow screen. */
+  readonly fills?: boolean;
+}
+
+export function TabList<Item extends object>({ className, fills, ...props }: ListProps<Item>) {
+  return <AriaTabList className={classes(styles.list, fills && styles.fills, className)} {...props} />;
 }
 
 export function Tab({ className, ...props }: Styled<TabProps>) {

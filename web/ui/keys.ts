@@ -24,3 +24,10 @@ export function isShortcut(event: KeyboardEvent, shortcut: string): boolean {
     (isSymbol || event.shiftKey === keys.includes('Shift'))
   );
 }
+
+/** Whether keys ask to undo or to redo. In a text field they are the field's own. */
+export function undoOrRedo(event: KeyboardEvent): 'undo' | 'redo' | undefined {
+  if (event.target instanceof HTMLInputElement) return undefined;
+  if (isShortcut(event, 'Mod+Shift+Z') || isShortcut(event, 'Mod+Y')) return 'redo';
+  return isShortcut(event, 'Mod+Z') ? 'undo' : undefined;
+}

@@ -6,7 +6,7 @@ import { getWorkspace, useWorkspace } from '../../store/workspace.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { Checkbox, Segments } from '../../ui/Toggle.tsx';
-import { closeDialogs, type ImportDraft } from '../dialogs.ts';
+import { closeDialogs, editDraft, type ImportDraft } from '../dialogs.ts';
 import { applyImport, contentsOf, hasTypes, type ImportMode } from './apply.ts';
 import { Findings } from './Findings.tsx';
 import styles from './ImportDialog.module.css';
@@ -41,9 +41,10 @@ export default function ImportDialog({ draft }: { readonly draft: ImportDraft })
     if (lacksEntities) setMode((chosen) => chosen ?? 'merge');
   }, [lacksEntities]);
 
-  const submit = () => {
+  const submit = async () => {
     closeDialogs();
-    if (result) void applyImport(result, mode, switchesGrammar ? dialect : undefined);
+    // What was pasted or picked comes back if the import does not go through.
+    if (result && !(await applyImport(result, mode, switchesGrammar ? dialect : undefined))) editDraft(draft);
   };
   const footer = (
     <>

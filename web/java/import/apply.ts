@@ -1,7 +1,10 @@
 import type { GrammarId } from '../../../core/grammar/definitions.ts';
 import type { ImportResult } from '../../../core/java/import.ts';
 import { catalogOf, SECTIONS, type Section } from '../../../core/schema/catalog.ts';
+import type { Schema } from '../../../core/schema/format.ts';
 import { mergeSchemas } from '../../../core/schema/merge.ts';
+import { listOf } from '../../../core/wording.ts';
+import { isGivenQuery } from '../../examples/examples.ts';
 import { changeSchema, travel } from '../../schema/actions.ts';
 import { showPane } from '../../store/layout.ts';
 import { editWorkspace, getWorkspace } from '../../store/workspace.ts';
@@ -25,25 +28,37 @@ export function contentsOf({ schema, queries }: ImportResult): string {
     const count = (kind === 'queries' ? queries : schema[kind])?.length ?? 0;
     return count > 0 ? `${count.toLocaleString('en')} ${NOUNS[kind][count === 1 ? 0 : 1]}` : [];
   });
-  return new Intl.ListFormat('en-GB').format(counts);
+  return listOf(counts, 'and');
 }
 
 export function hasTypes({ schema }: ImportResult): boolean {
   return catalogOf(schema).entries.length > 0;
 }
 
-/** Puts an import in place, as one undo step of the schema. Files that hold only queries leave the schema alone. */
+/** An example would be all errors against other entities, so it gives way. The user's own query stays. */
+function firstQueryFor({ entities: [entity] }: Schema, query: string): string | undefined {
+  if (!entity || !isGivenQuery(query)) return undefined;
+  const variable = /\p{L}/u.exec(entity.name)?.[0].toLowerCase() ?? 'e';
+  const alias = variable === entity.name.toLowerCase() ? `${variable}1` : variable;
+  return `SELECT ${alias}\nFROM ${entity.name} ${alias}`;
+}
+
+/**
+ * Puts an import in place, as one undo step of the schema. Files that hold only queries leave the schema alone.
+ * False if the schema was refused, or the user would rather keep some data.
+ */
 export async function applyImport(
   result: ImportResult,
   mode: ImportMode,
   grammar: GrammarId | undefined,
-): Promise<void> {
+): Promise<boolean> {
   const before = { ...getWorkspace(), queries: useProjectQueries.getState().queries };
   const changesSchema = hasTypes(result);
   const replaces = changesSchema && mode === 'replace';
   if (changesSchema) {
     const schema = before.schema && !replaces ? mergeSchemas(before.schema, result.schema) : result.schema;
-    if (!(await changeSchema('import Java', schema, { replaces }))) return;
+    const query = replaces ? firstQueryFor(schema, before.query) : undefined;
+    if (!(await changeSchema('import Java', schema, { replaces, query }))) return false;
   }
   const files = new Set(result.queries.map(({ file }) => file));
   listQueries([...before.queries.filter(({ file }) => !replaces && !files.has(file)), ...result.queries]);
@@ -66,4 +81,5 @@ export async function applyImport(
     description: contentsOf(result),
     actions: [{ label: 'Undo', run: undo }],
   });
+  return true;
 }

@@ -26,7 +26,7 @@ interface FormDialogProps<Field extends string> {
   readonly children: (faults: Faults<Field>) => ReactNode;
 }
 
-export type Faults<Field extends string> = Partial<Record<Field, string>>;
+type Faults<Field extends string> = Partial<Record<Field, string>>;
 
 export function FormDialog<Field extends string>(props: FormDialogProps<Field>) {
   const { title, schema, removable, faults, edit, result, children } = props;

@@ -9,7 +9,7 @@ import { showPane } from '../../store/layout.ts';
 import { useWorkspace } from '../../store/workspace.ts';
 import { Button } from '../../ui/Button.tsx';
 import { SearchField } from '../../ui/Field.tsx';
-import { isShortcut } from '../../ui/keys.ts';
+import { undoOrRedo } from '../../ui/keys.ts';
 import { Menu, MenuItem, MenuSeparator } from '../../ui/Menu.tsx';
 import { Callout, EmptyState } from '../../ui/States.tsx';
 import { revealInSchema, travel } from '../actions.ts';
@@ -25,7 +25,7 @@ export function FormView() {
   const filter = useSchemaView((view) => view.filter);
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: it only hears the keys of the controls inside it
-    <div className={styles.view} onKeyDown={undoOrRedo}>
+    <div className={styles.view} onKeyDown={travelByKey}>
       <div className={styles.toolbar}>
         <SearchField
           label="Filter the schema"
@@ -42,12 +42,11 @@ export function FormView() {
   );
 }
 
-function undoOrRedo(event: KeyboardEvent) {
-  if (event.target instanceof HTMLInputElement) return;
-  const isRedo = isShortcut(event.nativeEvent, 'Mod+Shift+Z') || isShortcut(event.nativeEvent, 'Mod+Y');
-  if (!isRedo && !isShortcut(event.nativeEvent, 'Mod+Z')) return;
+function travelByKey(event: KeyboardEvent) {
+  const direction = undoOrRedo(event.nativeEvent);
+  if (!direction) return;
   event.preventDefault();
-  void travel(isRedo ? 'redo' : 'undo');
+  void travel(direction);
 }
 
 function Types({ schema, filter }: { readonly schema: Schema | undefined; readonly filter: string }) {

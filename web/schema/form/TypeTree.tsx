@@ -1,15 +1,15 @@
 import { ChevronRight, Pencil } from 'lucide-react';
-import { type KeyboardEvent, memo, type ReactNode, type RefObject, useEffect, useMemo, useRef } from 'react';
+import { type KeyboardEvent, memo, type ReactNode, useMemo, useRef } from 'react';
 import { Button, type Key, ListLayout, Tree, TreeItem, TreeItemContent, Virtualizer } from 'react-aria-components';
 import type { Schema } from '../../../core/schema/format.ts';
 import type { SchemaProblem } from '../../../core/schema/schema-problem.ts';
 import { ToneIcon } from '../../ui/ToneIcon.tsx';
 import { remove } from '../removal.ts';
-import { openOverlay, setExpanded, useSchemaView } from '../view.ts';
-import { pathOf, type Row, rowIdOf } from './rows.ts';
+import { openOverlay, setExpanded } from '../view.ts';
+import { type Row, rowIdOf } from './rows.ts';
 import styles from './TypeTree.module.css';
+import { ROW_HEIGHT, useTarget } from './useTarget.ts';
 
-const ROW_HEIGHT = 24;
 const LAYOUT = { rowSize: ROW_HEIGHT };
 
 interface TypeTreeProps {
@@ -117,36 +117,3 @@ const Item = memo(function Item({ row, severity, message, children }: ItemProps)
     </TreeItem>
   );
 });
-
-/** How many frames the virtual list may take to render a row that was scrolled to. */
-const MAX_FRAMES = 30;
-
-/** Opens the target's type, scrolls to its row and focuses it. */
-function useTarget(tree: RefObject<HTMLElement | null>, schema: Schema, visible: readonly Row[]): void {
-  const target = useSchemaView((view) => view.target);
-  useEffect(() => {
-    if (!target) return;
-    const done = () => useSchemaView.setState({ target: undefined });
-    const path = pathOf(schema, target);
-    if (!path) return done();
-    const typeRow = visible.find(({ id }) => id === rowIdOf(path.slice(0, 2)));
-    if (typeRow?.isExpanded === false) return setExpanded(typeRow.name, true);
-
-    const id = rowIdOf(path);
-    const top = visible.findIndex((row) => row.id === id) * ROW_HEIGHT;
-    // The rows follow the filter with a delay, and this runs again when they have.
-    if (top < 0) return;
-    let frames = 0;
-    let frame = requestAnimationFrame(function seek() {
-      const element = tree.current;
-      if (element && (top < element.scrollTop || top + 2 * ROW_HEIGHT > element.scrollTop + element.clientHeight)) {
-        element.scrollTop = top - element.clientHeight / 3;
-      }
-      const row = element?.querySelector<HTMLElement>(`[data-key="${id}"]`);
-      row?.focus({ preventScroll: true });
-      if ((row && document.activeElement === row) || ++frames > MAX_FRAMES) done();
-      else frame = requestAnimationFrame(seek);
-    });
-    return () => cancelAnimationFrame(frame);
-  }, [tree, schema, visible, target]);
-}

@@ -10,10 +10,10 @@ import type { EditorHandle } from '../../editor/props.ts';
 import { useWorkspace } from '../../store/workspace.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { notify } from '../../ui/Notices.tsx';
+import { SentenceList } from '../../ui/SentenceList.tsx';
 import { Callout } from '../../ui/States.tsx';
 import { ToneIcon } from '../../ui/ToneIcon.tsx';
 import { download } from '../../ui/transfer.ts';
-import { LossList } from '../LossList.tsx';
 import { ProblemStrip } from '../ProblemStrip.tsx';
 import styles from '../SchemaPane.module.css';
 import { openOverlay } from '../view.ts';
@@ -126,7 +126,7 @@ function Decision({ verdict, isStale }: { readonly verdict: Verdict; readonly is
         title="Some data no longer fits"
         action={choice('Apply and change the data', () => applyText(text, held))}
       >
-        <LossList losses={held.losses} />
+        <SentenceList items={held.losses} />
       </Callout>
     )
   );
