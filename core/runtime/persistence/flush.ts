@@ -1,6 +1,6 @@
 import { awaitsInsert, type Entry } from './context.ts';
 import { raise } from './exceptions.ts';
-import { cascades, fieldAt, type Leaf, layoutOf } from './layout.ts';
+import { cascades, fieldAt, innerReferences, type Leaf, layoutOf } from './layout.ts';
 import { isDetached, persist, remove, targetsOf } from './lifecycle.ts';
 import { withLoader } from './loading.ts';
 import { type Entity, PersistentCollection } from './objects.ts';
@@ -51,23 +51,29 @@ async function removeOrphans(session: Session, entry: Entry): Promise<void> {
 }
 
 async function checkReferences(session: Session, { object, entity }: Entry): Promise<void> {
-  for (const leaf of layoutOf(entity).associations) {
-    if (cascades(leaf, 'persist')) continue;
+  const { associations, links } = layoutOf(entity);
+  for (const leaf of associations) {
+    if (cascades(leaf.property.attribute, 'persist')) continue;
     for (const target of targetsOf(object, leaf)) {
-      const entry = session.context.entryOf(target);
-      const isRemoved = entry ? entry.removed : target.history === 'deleted';
-      if (isRemoved && isInverse(leaf)) session.note('removedInInverse');
-      else if (entry ? isRemoved : !(await isDetached(session, target))) {
-        const fault = isRemoved
-          ? 'which is removed. Clear the reference first'
-          : 'which was never persisted. Persist it, or cascade PERSIST';
-        raise(
-          'IllegalStateException',
-          `${session.label(object)}.${leaf.name} refers to ${session.label(target)}, ${fault}.`,
-        );
-      }
+      if (isInverse(leaf) && isRemoved(session, target)) session.note('removedInInverse');
+      else await checkReference(session, object, leaf.name, target);
     }
   }
+  for (const { name, target } of links.flatMap((leaf) => innerReferences(object, leaf)))
+    await checkReference(session, object, name, target);
+}
+
+async function checkReference(session: Session, owner: Entity, name: string, target: Entity): Promise<void> {
+  const entry = session.context.entryOf(target);
+  if (entry ? !entry.removed : await isDetached(session, target)) return;
+  const fault = isRemoved(session, target)
+    ? 'which is removed. Clear the reference first'
+    : 'which was never persisted. Persist it, or cascade PERSIST';
+  raise('IllegalStateException', `${session.label(owner)}.${name} refers to ${session.label(target)}, ${fault}.`);
+}
+
+function isRemoved(session: Session, object: Entity): boolean {
+  return session.context.entryOf(object)?.removed ?? object.history === 'deleted';
 }
 
 function isInverse({ property }: Leaf): boolean {

@@ -1,4 +1,5 @@
 import type { Cascade } from '../../schema/format.ts';
+import type { Attribute } from '../../schema/types.ts';
 import { targetOf } from '../../sql/mapping/columns.ts';
 import type { Basic, EntityMapping, Link, Property, Reference } from '../../sql/mapping/types.ts';
 import { type Composite, Embeddable, Entity, type Field, type Item, isEntry, PersistentCollection } from './objects.ts';
@@ -88,8 +89,35 @@ export function entitiesAmong(items: Iterable<Item> = []): Entity[] {
   return [...items].map((item) => (isEntry(item) ? item[1] : item)).filter((item) => item instanceof Entity);
 }
 
-export function cascades({ property }: Leaf, operation: Exclude<Cascade, 'all'>): boolean {
-  const { cascade = [], orphanRemoval } = property.attribute.definition;
+/** An entity that a collection holds other than as an element. */
+interface InnerReference {
+  /** With dots from the collection's owner. */
+  readonly name: string;
+  /** The association in an embeddable element. Undefined for a map's key. */
+  readonly attribute?: Attribute;
+  readonly target: Entity;
+}
+
+/** The keys of a link that are entities, and the entities that its embeddables refer to. */
+export function innerReferences(owner: Composite, { name, path }: LinkLeaf): InnerReference[] {
+  return (itemsIn(fieldAt(owner, path)) ?? []).flatMap((item) => {
+    if (!isEntry(item)) return referencesIn(item, name);
+    const [key, value] = item;
+    const inKey = key instanceof Entity ? [{ name, target: key }] : referencesIn(key, name);
+    return [...inKey, ...referencesIn(value, name)];
+  });
+}
+
+function referencesIn(holder: Field, within: string): InnerReference[] {
+  if (!(holder instanceof Embeddable)) return [];
+  return [...holder.fields].flatMap(([own, field]) => {
+    const [name, attribute] = [`${within}.${own}`, holder.type.attributes.get(own)];
+    return field instanceof Entity ? [{ name, attribute, target: field }] : referencesIn(field, name);
+  });
+}
+
+export function cascades({ definition }: Attribute, operation: Exclude<Cascade, 'all'>): boolean {
+  const { cascade = [], orphanRemoval } = definition;
   return cascade.includes(operation) || cascade.includes('all') || (operation === 'remove' && orphanRemoval === true);
 }
 

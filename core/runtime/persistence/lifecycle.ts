@@ -5,15 +5,34 @@ import { select } from '../../sql/tree/build.ts';
 import type { Entry } from './context.ts';
 import { raise } from './exceptions.ts';
 import { type Id, idOf, idReader } from './identity.ts';
-import { cascades, entitiesAmong, fieldAt, itemsIn, type Leaf, layoutOf, setFieldAt } from './layout.ts';
+import {
+  cascades,
+  entitiesAmong,
+  fieldAt,
+  innerReferences,
+  itemsIn,
+  type Leaf,
+  layoutOf,
+  setFieldAt,
+} from './layout.ts';
 import { Loader, type RowLock, withLoader } from './loading.ts';
 import { type Entity, PersistentCollection } from './objects.ts';
 import type { Session } from './session.ts';
 import { orphansOf } from './snapshots.ts';
 
-export function cascading(session: Session, object: Entity, operation: Parameters<typeof cascades>[1]): Leaf[] {
+type Operation = Parameters<typeof cascades>[1];
+
+export function cascading(session: Session, object: Entity, operation: Operation): Leaf[] {
   const { associations } = layoutOf(session.mapping.entity(object.type));
-  return object.isLoaded ? associations.filter((leaf) => cascades(leaf, operation)) : [];
+  return object.isLoaded ? associations.filter((leaf) => cascades(leaf.property.attribute, operation)) : [];
+}
+
+/** The entities that an operation cascades to from the embeddables in an entity's collections. */
+export function innerCascade(session: Session, object: Entity, operation: Operation): Entity[] {
+  const { links } = layoutOf(session.mapping.entity(object.type));
+  return (object.isLoaded ? links : [])
+    .flatMap((leaf) => innerReferences(object, leaf))
+    .flatMap(({ attribute, target }) => (attribute && cascades(attribute, operation) ? [target] : []));
 }
 
 /** What an association holds, as far as it is loaded. */
@@ -51,6 +70,7 @@ export async function persist(session: Session, object: Entity, seen = new Set<E
   await cascade('reference');
   if (!entry) register(session, object);
   await cascade('link');
+  for (const target of innerCascade(session, object, 'persist')) await persist(session, target, seen);
 }
 
 function revive(session: Session, entry: Entry): void {
@@ -125,6 +145,7 @@ export function detach(session: Session, first: Entity): void {
     session.context.delete(entry);
     for (const leaf of cascading(session, object, 'detach'))
       for (const target of targetsOf(object, leaf)) objects.add(target);
+    for (const target of innerCascade(session, object, 'detach')) objects.add(target);
   }
 }
 

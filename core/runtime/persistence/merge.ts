@@ -2,7 +2,7 @@ import { isSubtype } from '../../schema/hierarchy.ts';
 import { raise } from './exceptions.ts';
 import { idOf } from './identity.ts';
 import { fieldAt, itemsIn, layoutOf, setFieldAt } from './layout.ts';
-import { cascading, persist, targetsOf } from './lifecycle.ts';
+import { cascading, innerCascade, persist, targetsOf } from './lifecycle.ts';
 import { Loader, withLoader } from './loading.ts';
 import {
   type Composite,
@@ -38,8 +38,10 @@ export async function merge(session: Session, first: Entity): Promise<Entity> {
 
 /** Like providers, this also takes along the new entities that the copy will cascade PERSIST to, so that they refer to it. */
 function mergedWith(session: Session, source: Entity): Entity[] {
-  const along = (operation: 'merge' | 'persist') =>
-    cascading(session, source, operation).flatMap((leaf) => targetsOf(source, leaf));
+  const along = (operation: 'merge' | 'persist') => [
+    ...cascading(session, source, operation).flatMap((leaf) => targetsOf(source, leaf)),
+    ...innerCascade(session, source, operation),
+  ];
   const isNew = (target: Entity) => target.history === 'unknown' && !idOf(session.mapping, target);
   return [...along('merge'), ...(session.context.entryOf(source) ? [] : along('persist').filter(isNew))];
 }
