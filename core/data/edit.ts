@@ -5,10 +5,12 @@ import { readCell } from './csv/cells.ts';
 import { Ambiguity, type Conventions } from './csv/conventions.ts';
 import { guardText } from './csv/guard.ts';
 import { type Dataset, type Row, rowsOf } from './dataset.ts';
-import { checkIntegrity } from './integrity.ts';
+import { checkIntegrity, checkRow } from './integrity.ts';
+import { rowFinder } from './keys.ts';
 import { layoutOf, type Slot, valueAtPath, withoutCopies, withValue } from './layout.ts';
 import { type DataProblem, Refusal } from './problem.ts';
 import type { Field } from './shape.ts';
+import { isConstrained } from './uniqueness.ts';
 
 /** A column of the data editor. Unlike a slot, it holds a reference to a composite id whole, so that it can be changed at once. */
 export interface EditorColumn {
@@ -18,7 +20,7 @@ export interface EditorColumn {
   readonly slots: readonly Slot[];
 }
 
-export interface CellAddress {
+interface CellAddress {
   readonly entity: EntityType;
   readonly row: number;
   readonly column: EditorColumn;
@@ -77,12 +79,20 @@ export function editCell(
   const report = (found: DataProblem) => {
     problem ??= found;
   };
-  const next = { ...data, [entity.name]: rows.with(index, readRow(entity, edited, index, report)) };
-  checkIntegrity(metamodel, next, report);
+  const changed = readRow(entity, edited, index, report);
+  const next = { ...data, [entity.name]: rows.with(index, changed) };
+  if (concernsOtherRows(entity, column)) checkIntegrity(metamodel, next, report);
+  else checkRow(rowFinder(metamodel, next), entity, changed, index, report);
   if (!problem) return next;
   const { dangling, row = 0, attribute, reason, message } = problem;
   if (dangling && column.field.id && attribute !== column.name) {
     return new Refusal(`Other rows refer to this id, such as row ${row + 1} of ${problem.entity}.`);
   }
   return new Refusal(attribute === column.name ? reason : message);
+}
+
+/** Whether a column is in an id or a unique key, or shares a database column that may be. */
+function concernsOtherRows(entity: EntityType, { field }: EditorColumn): boolean {
+  const isShared = layoutOf(entity).links.some(({ source, copy }) => source.field === field || copy.field === field);
+  return isShared || isConstrained(entity, field);
 }

@@ -15,18 +15,25 @@ export function checkIntegrity(metamodel: Metamodel, data: Dataset, report: Repo
   const claimants = new Map<string, { entity: EntityType; index: number }>();
   for (const entity of concreteEntities(metamodel)) {
     for (const [index, row] of rowsOf(data, entity.name).entries()) {
-      const refuse: Refuse = (reason, path) => report(dataProblem(reason, entity.name, index, path));
-      const dangle: Refuse = (reason, path) =>
-        report({ ...dataProblem(reason, entity.name, index, path), dangling: true });
-      checkValue(layoutOf(entity).shape, row, [], { find, refuse, dangle });
-      checkLinks(entity, row, refuse);
+      checkRow(find, entity, row, index, report);
       for (const claim of claimsOf(entity, row)) {
         const first = claimants.get(claim.key);
         if (!first) claimants.set(claim.key, { entity, index });
-        else refuse(clashReason(claim, first.entity, first.entity === entity), claim.path);
+        else
+          report(
+            dataProblem(clashReason(claim, first.entity, first.entity === entity), entity.name, index, claim.path),
+          );
       }
     }
   }
+}
+
+/** The part of `checkIntegrity` that concerns one row: its required values and its references. */
+export function checkRow(find: RowFinder, entity: EntityType, row: Row, index: number, report: Report): void {
+  const refuse: Refuse = (reason, path) => report(dataProblem(reason, entity.name, index, path));
+  const dangle: Refuse = (reason, path) => report({ ...dataProblem(reason, entity.name, index, path), dangling: true });
+  checkValue(layoutOf(entity).shape, row, [], { find, refuse, dangle });
+  checkLinks(entity, row, refuse);
 }
 
 interface Checker {
