@@ -40,6 +40,8 @@ export function memberOf(context: Context, variable: Variable, span: Span): Memb
 /** The end of a path, not yet settled, and the value before its last step. */
 export function navigate(context: Context, node: Path, reference: Navigation): { value: Value; parent?: Value } {
   const { variable, column, attributes, pseudo, complete } = reference;
+  if (!complete && reference.reached.kind === 'collection' && /\.\s*(size|length)$/.test(context.textOf(node)))
+    return refuse(node, context.textOf(node), 'the number of elements is written SIZE(collection)');
   if (!complete) return { value: rawColumn(context, node, variable) };
   let value = variable ? memberOf(context, variable, node).value : node.base && context.value(node.base);
   const at = column ? variable?.columns?.indexOf(column) : variable?.type.kind === 'entity' ? 0 : undefined;

@@ -96,6 +96,7 @@ describe('what cannot be run is named', () => {
     ['eclipselink', "SELECT SQL('1) FROM x --') FROM Driver d", 'SQL() cannot be run here: its SQL may not contain a semicolon, a comment or a dollar sign.'],
     ['eclipselink', "SELECT SQL('? + ?', 1) FROM Driver d", 'SQL() with so few arguments cannot be run here: its SQL takes 2.'],
     ['jpa-3.2', "SELECT FUNCTION('now(), version') FROM Driver d", 'The function "now(), version" cannot be run here: that is not a name.'],
+    ['hibernate', 'SELECT d FROM Driver d WHERE d.pupils.size > 1', 'd.pupils.size cannot be run here: the number of elements is written SIZE(collection).'],
     ['hibernate', 'SELECT NATURALID(d) FROM Driver d', 'NATURALID cannot be run here.'],
     ['hibernate', 'SELECT d FROM Driver d ORDER BY d.id FETCH FIRST 10 PERCENT ROWS ONLY', 'FETCH with PERCENT cannot be run here: PostgreSQL lacks it.'],
   ])('%s: %s', (grammar, query, message) => {

@@ -178,6 +178,7 @@ onEachStrategy((database) => testRows(database, {
     ['SELECT v FROM Vehicle v EXCEPT SELECT c FROM Car c', 'Truck#4 | Truck#5'],
     ['SELECT c FROM Car c INTERSECT SELECT d.favourite FROM Driver d', 'Taxi#3'],
     ['SELECT d.id FROM Driver d WHERE d.id = 1 UNION SELECT d.id FROM Driver d INTERSECT SELECT d.id FROM Driver d WHERE d.id = 2', '1 | 2'],
+    ['SELECT d.name AS n FROM Driver d WHERE d.id = 2 UNION SELECT t.name FROM Truck t ORDER BY n DESC', 'Volvo | Mack | Bo'],
     ['SELECT d.name AS n FROM Driver d WHERE d.id = 2 UNION SELECT t.name AS n FROM Truck t ORDER BY n DESC', 'Volvo | Mack | Bo'],
     ['SELECT d.id, d.miles FROM Driver d WHERE d.id = 2 UNION ALL SELECT t.fare, t.seats FROM Taxi t', '2 7 | 2.5 5'],
     ['FROM Car WHERE depot.city = :city', 'Car#1', { city: 'Oslo' }],
