@@ -5,7 +5,7 @@ import { type InverseFinder, inverseFinder } from './inverse.ts';
 import { idOf, rowFinder } from './keys.ts';
 import { type RecordShape, rowShapeOf, type Shape } from './shape.ts';
 
-export type Part = readonly [name: string, cell: Cell];
+type Part = readonly [name: string, cell: Cell];
 
 /** Gives an entity in a result its concrete type and its attributes, so that its associations can be followed. */
 export type EntityResolver = (cell: EntityCell) => EntityCell;

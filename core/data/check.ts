@@ -1,14 +1,16 @@
 import type { Metamodel } from '../schema/metamodel.ts';
 import type { EntityType } from '../schema/types.ts';
+import { countOf } from '../wording.ts';
 import type { Dataset, Row } from './dataset.ts';
 import { checkIntegrity } from './integrity.ts';
 import { describeValue } from './keys.ts';
 import { foldName, layoutOf, withLinks } from './layout.ts';
 import { MAX_PROBLEMS, MAX_ROWS } from './limits.ts';
-import { countOf, type DataProblem, dataProblem, type Report } from './problem.ts';
-import { isObject, readRecord } from './values.ts';
+import { type DataProblem, dataProblem, type Report } from './problem.ts';
+import { isRecord } from './untrusted.ts';
+import { readRecord } from './values.ts';
 
-export interface DatasetReading {
+interface DatasetReading {
   /** Fit for the database only if there are no problems. */
   readonly data: Dataset;
   readonly problems: readonly DataProblem[];
@@ -31,7 +33,7 @@ export function readDataset(metamodel: Metamodel, input: unknown): DatasetReadin
 
 /** Reads each row by itself, leaving out the values that it refuses. */
 export function readRows(metamodel: Metamodel, input: unknown, report: Report): Dataset {
-  if (!isObject(input)) {
+  if (!isRecord(input)) {
     report(dataProblem('The data must be an object with an array of rows for each entity: { "Employee": [ … ] }.'));
     return {};
   }
@@ -54,7 +56,7 @@ export function readRows(metamodel: Metamodel, input: unknown, report: Report): 
 }
 
 export function readRow(entity: EntityType, input: unknown, index: number, report: Report): Row {
-  if (!isObject(input)) {
+  if (!isRecord(input)) {
     report(dataProblem('A row must be an object.', entity.name, index));
     return {};
   }

@@ -31,20 +31,20 @@ export interface EntityCell {
   readonly attributes?: { readonly [attribute: string]: Cell };
 }
 
-export interface EmbeddableCell {
+interface EmbeddableCell {
   readonly embeddable: { readonly [attribute: string]: Cell };
 }
 
-export interface TypeCell {
+interface TypeCell {
   readonly type: string;
 }
 
-export interface EntryCell {
+interface EntryCell {
   readonly key: Cell;
   readonly value: Cell;
 }
 
-export interface ConstructedCell {
+interface ConstructedCell {
   /** The qualified name of the class. */
   readonly new: string;
   readonly args: readonly Cell[];

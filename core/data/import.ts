@@ -14,9 +14,9 @@ import { concreteEntities } from './layout.ts';
 import { FILE_TOO_LARGE, MAX_FILE_BYTES, MAX_PROBLEMS } from './limits.ts';
 import { type DataProblem, Refusal } from './problem.ts';
 import { type Loss, repairDataset } from './repair.ts';
-import { isObject } from './values.ts';
+import { isRecord } from './untrusted.ts';
 
-export type ImportMode = 'replace' | 'append';
+type ImportMode = 'replace' | 'append';
 
 export interface ImportRequest {
   readonly content: Uint8Array | string;
@@ -103,7 +103,7 @@ function readJson(text: string, entity: EntityType): Incoming {
   const parsed = parseExactJson(text);
   if (parsed instanceof Refusal) return refused(parsed.reason);
   const rows = new Map<string, readonly unknown[]>();
-  for (const [name, list] of isObject(parsed) ? Object.entries(parsed) : [[entity.name, parsed] as const]) {
+  for (const [name, list] of isRecord(parsed) ? Object.entries(parsed) : [[entity.name, parsed] as const]) {
     if (!Array.isArray(list))
       return refused(`"${name}" is not an array of rows. The file must look like { "${entity.name}": [{ … }] }.`);
     rows.set(name, list);
@@ -122,7 +122,7 @@ function refused(message: string, choices: readonly Choice[] = []): Incoming {
 function numberRows(entity: EntityType | undefined, rows: Map<string, readonly unknown[]>): void {
   const [id, ...more] = entity ? idAttributes(entity) : [];
   if (!entity || !id?.definition.generated || more.length > 0) return;
-  const idIn = (row: unknown) => (isObject(row) && Object.hasOwn(row, id.name) ? row[id.name] : null) ?? null;
+  const idIn = (row: unknown) => (isRecord(row) && Object.hasOwn(row, id.name) ? row[id.name] : null) ?? null;
   let highest = 0n;
   for (const row of withSubtypes(rootOf(entity)).flatMap(({ name }) => rows.get(name) ?? [])) {
     const text = String(idIn(row));
@@ -133,7 +133,7 @@ function numberRows(entity: EntityType | undefined, rows: Map<string, readonly u
   rows.set(
     entity.name,
     (rows.get(entity.name) ?? []).map((row) =>
-      isObject(row) && idIn(row) === null ? { ...row, [id.name]: next() } : row,
+      isRecord(row) && idIn(row) === null ? { ...row, [id.name]: next() } : row,
     ),
   );
 }

@@ -36,7 +36,7 @@ export interface Slot {
 }
 
 /** Two slots that share a database column: through `@MapsId`, or because `copy` is mapped read-only. */
-export interface Link {
+interface Link {
   readonly source: Slot;
   readonly copy: Slot;
 }

@@ -1,9 +1,10 @@
 import { Decimal } from 'decimal.js';
 import type { Column } from '../schema/format.ts';
 import type { BasicType } from '../schema/types.ts';
+import { countOf } from '../wording.ts';
 import { describeValue } from './keys.ts';
 import { MAX_DIGITS } from './limits.ts';
-import { countOf, Refusal } from './problem.ts';
+import { Refusal } from './problem.ts';
 
 const INTEGER_RANGES = new Map<string, readonly [bigint, bigint]>([
   ['Byte', [-128n, 127n]],

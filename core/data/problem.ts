@@ -29,6 +29,4 @@ export class Refusal {
   constructor(readonly reason: string) {}
 }
 
-export function countOf(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-}
+export { countOf } from '../wording.ts';

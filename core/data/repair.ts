@@ -1,9 +1,11 @@
 import type { Metamodel } from '../schema/metamodel.ts';
 import type { EntityType } from '../schema/types.ts';
+import { countOf } from '../wording.ts';
 import { type Dataset, isList, type Row, rowsOf } from './dataset.ts';
+import { groupBy } from './group-by.ts';
 import { checkIntegrity } from './integrity.ts';
 import { layoutOf, valueAtPath, withoutCopies, withValue } from './layout.ts';
-import { countOf, type DataProblem } from './problem.ts';
+import type { DataProblem } from './problem.ts';
 
 /** Data that a change would drop or make up. */
 export interface Loss {
@@ -80,16 +82,6 @@ function rowLosses(problems: readonly DataProblem[]): Loss[] {
 function summarise(problems: readonly DataProblem[], describe: (first: DataProblem, count: number) => Loss): Loss[] {
   const groups = groupBy(problems, ({ entity, attribute }) => `${entity}.${attribute}`);
   return [...groups.values()].map((group) => describe(group[0], group.length));
-}
-
-function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, [T, ...T[]]> {
-  const groups = new Map<K, [T, ...T[]]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return groups;
 }
 
 function isDispensable(entity: EntityType, { path, attribute }: DataProblem): boolean {

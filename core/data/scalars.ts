@@ -1,8 +1,9 @@
 import type { BasicType, EnumType } from '../schema/types.ts';
+import { countOf } from '../wording.ts';
 import type { Scalar } from './dataset.ts';
 import { describeValue } from './keys.ts';
 import { readNumber } from './numbers.ts';
-import { countOf, Refusal } from './problem.ts';
+import { Refusal } from './problem.ts';
 import type { ScalarShape } from './shape.ts';
 import { isZoned, readDuration, readTemporal, temporalKindOf } from './temporal.ts';
 

@@ -4,6 +4,7 @@ import { foldName } from './layout.ts';
 import { Refusal, type ValuePath } from './problem.ts';
 import { readScalar } from './scalars.ts';
 import type { Field, ListShape, MapShape, RecordShape, Shape } from './shape.ts';
+import { isRecord } from './untrusted.ts';
 
 export type Refuse = (reason: string, path: ValuePath) => void;
 
@@ -25,10 +26,6 @@ export function readWhole(shape: Shape, input: unknown): Value | Refusal {
   return refusal ?? value;
 }
 
-export function isObject(input: unknown): input is Record<string, unknown> {
-  return typeof input === 'object' && input !== null && !Array.isArray(input);
-}
-
 function readPresent(shape: Shape, input: unknown, path: ValuePath, refuse: Refuse): Value | Refusal {
   switch (shape.kind) {
     case 'scalar':
@@ -42,7 +39,7 @@ function readPresent(shape: Shape, input: unknown, path: ValuePath, refuse: Refu
       }
       return readPresent(shape.id, input, path, refuse);
     case 'record': {
-      if (!isObject(input)) return new Refusal(`It takes an object with ${[...shape.fields.keys()].join(', ')}.`);
+      if (!isRecord(input)) return new Refusal(`It takes an object with ${[...shape.fields.keys()].join(', ')}.`);
       if (Object.values(input).every((value) => value === null || value === undefined)) return null;
       const record = readRecord(shape, input, path, refuse);
       return Object.keys(record).length > 0 ? record : null;

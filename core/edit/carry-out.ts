@@ -7,7 +7,7 @@ import { nodesOfKind } from './properties.ts';
 import { EditRefused, refusal } from './refusal.ts';
 import { insertion, settle } from './spacing.ts';
 
-export interface Outcome {
+interface Outcome {
   readonly parsed: ParseResult;
   /** In order. Their offsets refer to the text before the edit. */
   readonly edits: readonly TextEdit[];

@@ -82,6 +82,6 @@ export function isOptional(node: Node, role: string): boolean {
 }
 
 /** An implicit variable is in the tree, but not in the text. */
-export function isPresent(node: Node | undefined): node is Node {
+function isPresent(node: Node | undefined): node is Node {
   return node !== undefined && node.kind !== 'ImplicitVariable';
 }

@@ -8,7 +8,7 @@ import { nodesOf } from './properties.ts';
 import { insertWords, joinWords, keywordCaseAt, lineStartAt, removeWords } from './spacing.ts';
 
 /** New text for all that a role holds; empty to take it out. */
-export interface Filling {
+interface Filling {
   readonly role: string;
   readonly text: string;
 }

@@ -6,7 +6,7 @@ import type { Token } from '../syntax/token.ts';
 
 export type KeywordCase = 'upper' | 'lower' | 'as-typed';
 
-export interface Comment {
+interface Comment {
   readonly text: string;
   /** It had nothing before it on its line. */
   readonly standsAlone: boolean;

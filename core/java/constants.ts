@@ -6,7 +6,7 @@ import { MAX_NESTING } from './source/references.ts';
 /** Java's own limit on a string constant. It also stops constants that double each other from filling the memory. */
 const MAX_CONSTANT_LENGTH = 65_535;
 
-export interface Evaluated {
+interface Evaluated {
   /** Where it is not `whole`, the parts that are not known stand in braces. */
   readonly value: string | number | boolean;
   readonly whole: boolean;

@@ -3,7 +3,7 @@ import { jdkClass } from './jdk.ts';
 import type { Field, SourceFile, TypeDeclaration, TypeParameter, TypeReference } from './source/declarations.ts';
 import { MAX_NESTING } from './source/references.ts';
 
-export type Resolved =
+type Resolved =
   | { readonly kind: 'declared'; readonly type: TypeDeclaration }
   | { readonly kind: 'variable'; readonly parameter: TypeParameter }
   /** Its source was not given. The name is qualified where the file tells its package. */

@@ -1,4 +1,4 @@
-export interface Literal {
+interface Literal {
   readonly value: string;
   /** For each UTF-16 unit of `value`, its offset in the source; then that of the closing quote. */
   readonly offsets: readonly number[];

@@ -4,7 +4,7 @@ import type { ProblemCode } from '../problem-codes.ts';
 import { countOf } from '../wording.ts';
 
 /** Both queries are on the Company sample model. Code within `why` stands in backticks. */
-export interface ProblemEntry {
+interface ProblemEntry {
   readonly title: string;
   readonly why: string;
   readonly wrong: string;

@@ -5,7 +5,7 @@ import { catalogOf } from './catalog.ts';
 import type { Schema } from './format.ts';
 import { allowedAt } from './shape.ts';
 
-export interface JsonSuggestions extends Span {
+interface JsonSuggestions extends Span {
   readonly kind: 'property' | 'value';
   /** Each replaces the span once it is put in quotes. */
   readonly names: readonly string[];

@@ -6,7 +6,7 @@ export const JSON_OPTIONS = { allowTrailingComma: true };
 
 const MAX_JSON_DEPTH = 100;
 
-export interface JsonFault extends Span {
+interface JsonFault extends Span {
   readonly message: string;
 }
 

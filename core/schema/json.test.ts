@@ -1,12 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { SAMPLES } from '../samples/index.ts';
-import { locateInJson, readSchemaJson } from './json.ts';
+import { readSchemaJson } from './json.ts';
 import { MAX_SCHEMA_TEXT_LENGTH } from './limits.ts';
 import { metamodelOf } from './metamodel.ts';
 import { printSchema } from './print.ts';
 import { readSchema } from './read.ts';
-import { schemaJsonSchema } from './shape.ts';
 
 /** The expected range stands between « and ». */
 function expectFault(marked, code, message) {
@@ -69,7 +68,6 @@ describe('reading JSON', () => {
     const { schema, problems } = readSchemaJson(text);
     expect(schema.entities).toHaveLength(1);
     expect(problems).toMatchObject([{ code: 'schema-duplicate-name', start: text.lastIndexOf('"x"') }]);
-    expect(locateInJson(text, problems[0].path).start).toBe(problems[0].start);
   });
 
   test('__proto__ is only a name', () => {
@@ -91,10 +89,6 @@ describe('reading JSON', () => {
       for (const { start, end } of problems) expect(start <= end && end <= mutated.length).toBe(true);
     });
     fc.assert(property, { seed: 1, numRuns: 300 });
-  });
-
-  test('the JSON Schema describes the format', () => {
-    expect(schemaJsonSchema()).toMatchObject({ required: ['version', 'entities'], additionalProperties: false });
   });
 });
 

@@ -36,11 +36,6 @@ export function readSchemaJson(text: string): SchemaReading<SchemaTextProblem> {
   return { ...(schema && { schema }), problems: withLines(text, located) };
 }
 
-/** Where the value at `path` stands in a schema's valid JSON text. */
-export function locateInJson(text: string, path: SchemaPath): Span {
-  return spanAt(parseTree(blankBom(text), [], JSON_OPTIONS), path, false);
-}
-
 /** A space in its place keeps the offsets. */
 function blankBom(text: string): string {
   return text.replace(/^\uFEFF/, ' ');

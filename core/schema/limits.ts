@@ -10,11 +10,11 @@ export const MAX_MEMBERS = 5_000;
 export const MAX_NAME_LENGTH = 1_000;
 export const MAX_QUERY_TEXT_LENGTH = 1_000_000;
 export const MAX_INHERITANCE_DEPTH = 50;
-export const MAX_EMBEDDING_DEPTH = 50;
+const MAX_EMBEDDING_DEPTH = 50;
 /** Of one type, with inherited attributes added and embeddables spread out. */
-export const MAX_FLAT_ATTRIBUTES = 10_000;
+const MAX_FLAT_ATTRIBUTES = 10_000;
 /** The same, over all types. */
-export const MAX_TOTAL_ATTRIBUTES = 500_000;
+const MAX_TOTAL_ATTRIBUTES = 500_000;
 
 /** Finds the first type that is small to write down but too large to resolve or to map to a table. */
 export function checkLimits(schema: Schema): SchemaProblem[] {

@@ -4,7 +4,7 @@ import { checkLimits } from './limits.ts';
 import { didYouMean, error, type SchemaPath, type SchemaProblem } from './schema-problem.ts';
 import { allowedAt, schemaShape } from './shape.ts';
 
-export const MAX_SCHEMA_PROBLEMS = 200;
+const MAX_SCHEMA_PROBLEMS = 200;
 
 export interface SchemaReading<P = SchemaProblem> {
   /** Absent when the input is not a schema of this format, in which case there is at least one error. */

@@ -140,11 +140,6 @@ export const schemaShape = object<Schema>({
   functions: optionalList(databaseFunction, MAX_TYPES),
 });
 
-/** The format as a JSON Schema, for other editors and tools. */
-export function schemaJsonSchema(): object {
-  return { ...z.toJSONSchema(schemaShape, { reused: 'ref' }), title: 'JPQL Playground schema' };
-}
-
 /** What may stand at a place in a schema: an object's properties, or a choice's values. */
 export function allowedAt(path: readonly PropertyKey[]): { properties: string[]; values: string[] } {
   let shape: z.core.$ZodType | undefined = schemaShape;

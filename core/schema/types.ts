@@ -22,13 +22,13 @@ export type Type =
   | TupleType;
 
 /** Fits everywhere, so that what could not be resolved causes no further error. */
-export interface UnknownType {
+interface UnknownType {
   readonly kind: 'unknown';
   /** The Java name, when there is one but its source was not given. */
   readonly name?: string;
 }
 
-export interface NullType {
+interface NullType {
   readonly kind: 'null';
 }
 
@@ -105,19 +105,19 @@ export interface CollectionType {
 }
 
 /** What `TYPE(e)` and an entity name in an expression give: a `java.lang.Class`. */
-export interface EntityClassType {
+interface EntityClassType {
   readonly kind: 'entityClass';
   readonly entity: EntityType | undefined;
 }
 
-export interface EntryType {
+interface EntryType {
   readonly kind: 'entry';
   readonly key: Type;
   readonly value: Type;
 }
 
 /** A parenthesised list of values, or a row of a subquery. */
-export interface TupleType {
+interface TupleType {
   readonly kind: 'tuple';
   readonly items: readonly Type[];
 }

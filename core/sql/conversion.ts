@@ -1,8 +1,8 @@
 import type { Scalar as BasicCell } from '../data/dataset.ts';
+import { field } from '../data/untrusted.ts';
 import { BASIC } from '../schema/basic-types.ts';
 import { type Type, typeName } from '../schema/types.ts';
 import { isSqlNumber, isWhole, type Scalar, type SqlTypeName } from './scalars.ts';
-import { field } from './untrusted.ts';
 
 /** A value as it travels to and from PostgreSQL. */
 export type SqlText = string | null;

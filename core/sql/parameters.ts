@@ -1,8 +1,8 @@
+import { field } from '../data/untrusted.ts';
 import { BASIC } from '../schema/basic-types.ts';
 import { isNumeral, type SqlText, toSqlText, ValueError } from './conversion.ts';
 import { isSqlInteger, isWhole, type Scalar, type SqlTypeName, scalarOf } from './scalars.ts';
 import type { InputSlot, Slot } from './tree/nodes.ts';
-import { field } from './untrusted.ts';
 
 /** A value for `$n`. Without `type`, PostgreSQL infers one. */
 export interface SqlValue {

@@ -94,10 +94,6 @@ function enumScalars(type: EnumType): Record<EnumStorage, Scalar> {
   return scalars;
 }
 
-export function familyOf(type: Type): Family | undefined {
-  return type.kind === 'basic' ? type.family : undefined;
-}
-
 const WHOLE = new Set<Type>([BASIC.Byte, BASIC.Short, BASIC.Integer, BASIC.Year, BASIC.Long, BASIC.BigInteger]);
 
 export function isWhole(type: Type): boolean {

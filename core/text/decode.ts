@@ -1,6 +1,6 @@
-export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
+type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
 
-export interface DecodedText {
+interface DecodedText {
   /** Without a byte-order mark. Line ends are as saved. */
   readonly text: string;
   readonly encoding: Encoding;

@@ -12,7 +12,7 @@ import { guardedText } from './guard.ts';
 import { isoTemporal } from './spelled-dates.ts';
 import { plainNumber } from './spelled-numbers.ts';
 
-export type CellShape = ScalarShape | ListShape | MapShape;
+type CellShape = ScalarShape | ListShape | MapShape;
 
 const TRUE = /^(true|t|yes|y|1|x|wahr|vrai|verdadero|vero|waar|ja|oui|s[ií])$/i;
 const FALSE = /^(false|f|no|n|0|falsch|faux|falso|onwaar|nein|nee|non)$/i;

@@ -1,9 +1,10 @@
 import type { EntityType } from '../../schema/types.ts';
+import { countOf } from '../../wording.ts';
 import type { Row } from '../dataset.ts';
 import { describeValue } from '../keys.ts';
 import { foldName, layoutOf, type Slot, withValue } from '../layout.ts';
 import { MAX_PROBLEMS, MAX_ROWS } from '../limits.ts';
-import { countOf, Refusal } from '../problem.ts';
+import { Refusal } from '../problem.ts';
 import { readCell } from './cells.ts';
 import { Ambiguity, type Choice, type Conventions } from './conventions.ts';
 import { evidentConventions } from './evidence.ts';
@@ -15,7 +16,7 @@ export interface ImportProblem {
   readonly choices: readonly Choice[];
 }
 
-export interface CsvReading {
+interface CsvReading {
   readonly rows: readonly Row[];
   readonly problems: readonly ImportProblem[];
   /** Where an attribute of one of `rows` stands in the file. */

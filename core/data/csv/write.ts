@@ -8,7 +8,7 @@ import { guardText } from './guard.ts';
 /** Without a byte-order mark, Excel reads UTF-8 as its local code page. */
 const BOM = '\uFEFF';
 
-export interface CsvColumn {
+interface CsvColumn {
   readonly name: string;
   /** Whether its strings are decimal text, so that a minus in front is no formula. */
   readonly numeric: boolean;

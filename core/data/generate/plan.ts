@@ -18,7 +18,7 @@ export interface Step {
 }
 
 /** Ids come first, so that any row can then refer to any other; maps may take their keys from their targets, and come last. */
-export interface Plan {
+interface Plan {
   readonly identity: readonly Step[];
   readonly values: readonly Step[];
   readonly collections: readonly Step[];

@@ -3,7 +3,7 @@ import type { Token } from './tokens.ts';
 /** Text, or the name of what Java would put there at run time. */
 export type Piece = string | { readonly variable: string };
 
-export interface Concatenation {
+interface Concatenation {
   readonly pieces: readonly Piece[];
   /** The index of the token after it. */
   readonly end: number;

@@ -5,7 +5,7 @@ import { classNameOf } from '../../schema/metamodel.ts';
 import { simpleName } from '../../schema/types.ts';
 import { withoutPackage } from '../project.ts';
 
-export interface ClassName {
+interface ClassName {
   readonly package: string;
   /** The top-level class, then those nested in it. */
   readonly path: readonly string[];

@@ -1,4 +1,5 @@
 import type { AttributeDefinition, CollectionKind, ConstructorParameter } from '../../schema/format.ts';
+import { capitalize } from '../../wording.ts';
 import type { Imports } from './imports.ts';
 import { block, type Lines, textOf, variableName } from './syntax.ts';
 
@@ -33,7 +34,7 @@ export function accessors(imports: Imports, attribute: AttributeDefinition, anno
   const [type, variable, suffix] = [
     javaType(imports, attribute),
     variableName(attribute.name),
-    capitalized(attribute.name),
+    capitalize(attribute.name),
   ];
   const getter = block(`public ${type} ${type === 'boolean' ? 'is' : 'get'}${suffix}()`, [`return ${variable};`]);
   return [
@@ -59,7 +60,7 @@ export function constructorOf(
     imports.boxed(attribute.type) === imports.boxed(parameter.type);
   const assignments = parameters
     .filter((parameter) => attributes.some((attribute) => fits(parameter, attribute)))
-    .map(({ name }) => `set${capitalized(name)}(${variableName(name)});`);
+    .map(({ name }) => `set${capitalize(name)}(${variableName(name)});`);
   return block(`public ${className}(${parameterList(imports, parameters)})`, assignments);
 }
 
@@ -75,8 +76,4 @@ export function equality(imports: Imports, className: string, attributes: readon
     ]),
     block(`${override}\npublic int hashCode()`, [`return ${objects}.hash(${names.join(', ')});`]),
   ];
-}
-
-function capitalized(name: string): string {
-  return name.charAt(0).toUpperCase() + name.slice(1);
 }

@@ -8,7 +8,7 @@ export interface Code {
 }
 
 type Element = string | number | boolean | Code;
-export type Elements = Readonly<Record<string, Element | readonly Element[] | undefined>>;
+type Elements = Readonly<Record<string, Element | readonly Element[] | undefined>>;
 
 /** Lines of Java, with nothing in place of those that do not apply. */
 export type Lines = readonly (string | Code | false | undefined)[];

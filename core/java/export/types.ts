@@ -1,5 +1,6 @@
 import { type Catalog, catalogOf, type Entry, type ManagedEntry } from '../../schema/catalog.ts';
 import type { AttributeDefinition, ClassDefinition } from '../../schema/format.ts';
+import { capitalize } from '../../wording.ts';
 import { attributeAnnotations } from './attribute-annotations.ts';
 import { classAnnotations } from './class-annotations.ts';
 import type { Imports } from './imports.ts';
@@ -7,7 +8,7 @@ import { accessors, constructorOf, equality, field, javaType, parameterList } fr
 import { block, isReserved, jpa, textOf, variableName } from './syntax.ts';
 
 /** Where a type stands in its file. */
-export interface Place {
+interface Place {
   readonly name: string;
   /** `public`, with `static` for a nested class. */
   readonly modifiers: string;
@@ -76,7 +77,7 @@ function managedClass(imports: Imports, entry: ManagedEntry, { name, modifiers, 
 function unstored(imports: Imports, name: string): string {
   const annotations = [jpa(imports, 'Transient')];
   if (!isReserved(name)) return field(imports, { name, type: 'Object' }, annotations);
-  const getter = `public ${imports.type('Object')} get${name.charAt(0).toUpperCase()}${name.slice(1)}()`;
+  const getter = `public ${imports.type('Object')} get${capitalize(name)}()`;
   return textOf([...annotations, block(getter, ['return null;'])]);
 }
 

@@ -5,7 +5,7 @@ import type { Field, Method, TypeDeclaration } from '../source/declarations.ts';
 /** A field, or a getter under the name of its property. */
 export type Member = Field | Method;
 
-export interface Members {
+interface Members {
   readonly persistent: readonly Member[];
   readonly transient: readonly string[];
 }

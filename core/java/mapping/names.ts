@@ -1,7 +1,8 @@
 import { basicType } from '../../schema/basic-types.ts';
 import { simpleName } from '../../schema/types.ts';
+import { capitalize } from '../../wording.ts';
 
-export interface NameRequest {
+interface NameRequest {
   readonly className: string;
   /** Set for an entity: the name that queries use. */
   readonly entityName?: string;
@@ -55,7 +56,7 @@ function prefixedName(className: string, isFree: (name: string) => boolean): str
   const [last = '', ...prefixes] = className.split('.').reverse();
   let name = last;
   for (const prefix of prefixes) {
-    name = prefix.charAt(0).toUpperCase() + prefix.slice(1) + name;
+    name = capitalize(prefix) + name;
     if (isFree(name)) return name;
   }
   let number = 2;

@@ -14,7 +14,7 @@ import { MAX_UNUSED_TYPES, selectTypes } from './selection.ts';
 import { typeNamer } from './type-names.ts';
 import { RELATIONS } from './vocabulary.ts';
 
-export interface SchemaInput {
+interface SchemaInput {
   readonly project: Project;
   readonly constants: Constants;
   readonly notes: Notes;

@@ -7,7 +7,7 @@ import { constructorsOf } from './constructors.ts';
 /** A whole application has thousands of enums and classes that no query will ever name. */
 export const MAX_UNUSED_TYPES = 100;
 
-export interface Selection {
+interface Selection {
   /** In the order of their files. */
   readonly types: readonly TypeDeclaration[];
   /** Unused enums and classes that were left out for their number. */

@@ -9,7 +9,7 @@ import type { Role } from './catalog.ts';
 /** Types of libraries, whose sources nobody would add. */
 const LIBRARY = /^(jakarta|org\.(joda|hibernate|springframework|locationtech)|com\.(fasterxml|google))\./;
 
-export interface Naming {
+interface Naming {
   readonly project: Project;
   readonly notes: Notes;
   readonly roles: ReadonlyMap<TypeDeclaration, Role>;

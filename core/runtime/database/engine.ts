@@ -16,7 +16,7 @@ export interface Model {
   readonly data?: Dataset;
 }
 
-export type Stage = 'starting' | 'loading';
+type Stage = 'starting' | 'loading';
 
 export interface OpenOptions extends Model {
   /** Called as PostgreSQL starts, and again as it is given the tables and rows. */

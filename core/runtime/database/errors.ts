@@ -3,7 +3,7 @@ import type { Problem } from '../../problem.ts';
 /** What was at fault: the query's text, a parameter's value, the dataset, or the statement once PostgreSQL ran it. */
 export type RunErrorKind = 'query' | 'parameter' | 'data' | 'database';
 
-export interface RunErrorDetails {
+interface RunErrorDetails {
   /** For `query`: its errors, with their places. */
   readonly problems?: readonly Problem[];
   /** For `parameter`: its name or position. */

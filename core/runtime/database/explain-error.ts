@@ -2,7 +2,7 @@ import type { Column, Mapping, Table } from '../../sql/mapping/types.ts';
 import { storedName } from '../../sql/names.ts';
 
 /** The fields of PostgreSQL's error report that matter here. */
-export interface ErrorReport {
+interface ErrorReport {
   readonly message: string;
   readonly code?: string;
   readonly detail?: string;

@@ -1,3 +1,4 @@
+import { groupBy } from '../../data/group-by.ts';
 import { keyOf } from '../../data/keys.ts';
 import { isNumeral } from '../../sql/conversion.ts';
 import type { Mapping } from '../../sql/mapping/types.ts';
@@ -82,14 +83,7 @@ export function linkChange(mapping: Mapping, entry: Entry, leaf: LinkLeaf): Link
 }
 
 function groupRows(rows: readonly ColumnValues[]): Map<string, ColumnValues[]> {
-  const groups = new Map<string, ColumnValues[]>();
-  for (const row of rows) {
-    const key = JSON.stringify([...row.values()]);
-    const group = groups.get(key);
-    if (group) group.push(row);
-    else groups.set(key, [row]);
-  }
-  return groups;
+  return groupBy(rows, (row) => JSON.stringify([...row.values()]));
 }
 
 /** The entities that an association with orphanRemoval held and no longer holds. */

@@ -1,6 +1,6 @@
 import type { Value } from '../../data/dataset.ts';
+import { field, isRecord } from '../../data/untrusted.ts';
 import { ValueError } from '../conversion.ts';
-import { field, isRecord } from '../untrusted.ts';
 import type { Column, EntityMapping, Key, Link, Property, Stored, Table } from './types.ts';
 
 type KeyPart = Key & { kind: 'simple' };

@@ -29,7 +29,7 @@ export const MAX_KEY_COLUMNS = 32;
 
 const SYSTEM_COLUMNS = ['tableoid', 'xmin', 'cmin', 'xmax', 'cmax', 'ctid'];
 
-export interface ColumnWish {
+interface ColumnWish {
   /** The name that an annotation gives. */
   readonly given: string | undefined;
   readonly defaultName: string;

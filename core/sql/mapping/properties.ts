@@ -17,7 +17,7 @@ export function inheritedOverrides(type: ManagedType): MappingOverride[] {
   return type.lineage.flatMap((definition) => definition.overrides ?? []);
 }
 
-export function siteOf(parent: Site, { name, definition }: Attribute): Site {
+function siteOf(parent: Site, { name, definition }: Attribute): Site {
   const overrides = [...overridesUnder(parent.overrides, name), ...(definition.overrides ?? [])];
   return { ...parent, path: [...parent.path, name], overrides };
 }

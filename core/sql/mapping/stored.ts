@@ -41,7 +41,7 @@ export function overridden<Part extends 'column' | 'joinColumns'>(site: Site, pa
   return site.overrides.find((override) => override.path === '' && override[part])?.[part];
 }
 
-export interface BasicOptions extends Storage {
+interface BasicOptions extends Storage {
   readonly column?: ColumnDefinition;
   readonly lob?: boolean;
   readonly optional?: boolean;
@@ -92,7 +92,7 @@ function columnType(
   return sizes.every((size) => size >= 0 && size <= MAX_PRECISION) ? { name: sql, sizes } : { name: sql };
 }
 
-export interface ForeignKeyOptions {
+interface ForeignKeyOptions {
   /** The default names are this, an underscore and the name of the key column. */
   readonly prefix: string;
   readonly joinColumns?: readonly JoinColumn[];

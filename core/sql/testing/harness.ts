@@ -39,7 +39,7 @@ export function onEachStrategy(define: (database: () => Database) => void): void
   });
 }
 
-export type RowCase = readonly [query: string, rows: string, params?: RunOptions['params']];
+type RowCase = readonly [query: string, rows: string, params?: RunOptions['params']];
 
 export function testRows(
   database: () => Database,

@@ -4,7 +4,7 @@ import { familyOf } from '../../schema/promotion.ts';
 import { type EntityType, elementOf, isManaged, type Type } from '../../schema/types.ts';
 
 /** A whole number from 0 up to, but not including, `limit`. */
-export type Choose = (limit: number) => number;
+type Choose = (limit: number) => number;
 
 interface Term {
   readonly text: string;

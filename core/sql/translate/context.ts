@@ -25,7 +25,7 @@ export interface Shared {
   readonly steps: Steps;
 }
 
-export interface Steps {
+interface Steps {
   value(context: Context, node: Expression, like?: Value): Value;
   condition(context: Context, node: Expression): Sql;
   query(context: Context, node: QueryNode, likes?: readonly Value[]): Plan;

@@ -20,7 +20,7 @@ import type { Aliases } from './aliases.ts';
 import { isPresent } from './guards.ts';
 import { JoinNode } from './joins.ts';
 
-export interface RowOptions {
+interface RowOptions {
   readonly alias: string;
   readonly type: JoinType;
   /** A column that must lie in the first table, since the join's link refers to it. */

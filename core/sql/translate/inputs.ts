@@ -1,3 +1,4 @@
+import { field, isRecord } from '../../data/untrusted.ts';
 import { BASIC } from '../../schema/basic-types.ts';
 import { elementOf, type Type, UNKNOWN } from '../../schema/types.ts';
 import type { Parameter } from '../../syntax/nodes.ts';
@@ -7,7 +8,6 @@ import type { EntityMapping, Property } from '../mapping/types.ts';
 import { isSqlNumber, type Scalar, scalarOf } from '../scalars.ts';
 import { chain, NULL, string } from '../tree/build.ts';
 import type { Sql } from '../tree/nodes.ts';
-import { field, isRecord } from '../untrusted.ts';
 import type { Context } from './context.ts';
 import { computed, rebuiltFrom, type ScalarValue, scalarValue, type Value } from './values.ts';
 

@@ -15,7 +15,7 @@ import { refuse } from './refusal.ts';
 import { type EntityValue, type LinkValue, type Member, type Place, sqlOf, storedValue, type Value } from './values.ts';
 
 /** An entity whose row is in FROM. */
-export type Located = EntityValue & { readonly row: EntityRow };
+type Located = EntityValue & { readonly row: EntityRow };
 
 export function idSignature({ entity, key }: EntityValue): string {
   return `${entity.type.name} ${signatureOf(key)}`;

@@ -24,7 +24,7 @@ import { Refusal, refuse } from './refusal.ts';
 export const MAX_SQL_DEPTH = 100;
 
 /** What `analyze` gives. */
-export interface Analyzed {
+interface Analyzed {
   readonly text: string;
   readonly root: Root;
   readonly problems: readonly Problem[];
@@ -47,7 +47,7 @@ export interface RowsResult {
   readonly distinct: boolean;
 }
 
-export interface CountResult {
+interface CountResult {
   readonly kind: 'count';
   /** Whether the count is the statement's one row, and not the number of rows that it wrote. */
   readonly selected: boolean;

@@ -58,7 +58,7 @@ export interface LinkValue {
   readonly owner: EntityValue;
 }
 
-export interface CompoundValue {
+interface CompoundValue {
   readonly kind: 'tuple' | 'entry' | 'new';
   readonly items: readonly Value[];
   readonly className?: string;

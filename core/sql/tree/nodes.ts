@@ -10,7 +10,7 @@ interface Base<Kind extends string> {
 }
 
 /** A value that is known already. Without `type`, PostgreSQL infers one. */
-export interface ValueSlot {
+interface ValueSlot {
   readonly kind: 'value';
   readonly text: SqlText;
   readonly type?: SqlTypeName;
@@ -61,7 +61,7 @@ export interface Chain extends Base<'chain'> {
   readonly operators: readonly Operator[];
 }
 
-export interface Call extends Base<'call'> {
+interface Call extends Base<'call'> {
   /** The function's name, after that of its schema if it has one. */
   readonly name: readonly string[];
   readonly args: readonly Sql[];
@@ -81,7 +81,7 @@ export interface Window {
   readonly frame?: Frame;
 }
 
-export interface Frame {
+interface Frame {
   readonly unit: 'ROWS' | 'RANGE' | 'GROUPS';
   readonly from: FrameBound;
   readonly to?: FrameBound;
@@ -189,14 +189,14 @@ export interface Select extends Base<'select'>, Paging {
   readonly lock?: { readonly mode: 'UPDATE' | 'SHARE'; readonly of?: readonly string[] };
 }
 
-export type SetOperator = `${'UNION' | 'INTERSECT' | 'EXCEPT'}${'' | ' ALL'}`;
+type SetOperator = `${'UNION' | 'INTERSECT' | 'EXCEPT'}${'' | ' ALL'}`;
 
 export interface SetOperation extends Base<'setOperation'>, Paging {
   readonly operands: readonly Query[];
   readonly operators: readonly SetOperator[];
 }
 
-export interface Values extends Base<'values'> {
+interface Values extends Base<'values'> {
   readonly rows: readonly (readonly Sql[])[];
 }
 
@@ -206,7 +206,7 @@ export interface CommonTable {
   readonly body: Statement;
 }
 
-export interface With<Body> extends Base<'with'> {
+interface With<Body> extends Base<'with'> {
   readonly recursive?: boolean;
   readonly tables: readonly CommonTable[];
   readonly body: Body;
@@ -214,7 +214,7 @@ export interface With<Body> extends Base<'with'> {
 
 export type Query = Select | SetOperation | Values | With<Query>;
 
-export interface Assignment {
+interface Assignment {
   readonly column: string;
   readonly value: Sql;
   readonly source?: Span;

@@ -27,7 +27,7 @@ export interface Parameter<T> {
 type Signature = readonly Parameter<unknown>[];
 type Arguments<P extends Signature> = { -readonly [K in keyof P]: P[K] extends Parameter<infer T> ? T : never };
 // biome-ignore lint/suspicious/noConfusingVoidType: the body of a void method returns nothing
-export type Result = Eventually<Value | void>;
+type Result = Eventually<Value | void>;
 
 export interface Method {
   readonly parameters: Signature;

@@ -1,4 +1,4 @@
-import { distance } from 'fastest-levenshtein';
+import { closestNames } from '../../../spelling.ts';
 import { refuse } from '../../persistence/exceptions.ts';
 import {
   ArrayClass,
@@ -22,12 +22,8 @@ export function noSuchMethod(type: JavaClass, name: string, table: 'methods' | '
 }
 
 export function didYouMean(name: string, candidates: Iterable<string>): string {
-  const scored = [...candidates].map((candidate) => ({
-    candidate,
-    cost: distance(name.toLowerCase(), candidate.toLowerCase()),
-  }));
-  const [best] = scored.sort((a, b) => a.cost - b.cost);
-  return best && best.cost <= Math.min(2, name.length / 2) ? ` Did you mean ${best.candidate}?` : '';
+  const [nearest] = closestNames(name, candidates, 1);
+  return nearest ? ` Did you mean ${nearest}?` : '';
 }
 
 /** Calls the first overload that fits, in Java's three rounds: as typed, with boxing, with varargs. */

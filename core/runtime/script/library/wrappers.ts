@@ -1,3 +1,4 @@
+import { capitalize } from '../../../wording.ts';
 import { raise } from '../../persistence/exceptions.ts';
 import { BOOLEAN, JavaClass, STRING, WRAPPERS } from '../language/classes.ts';
 import {
@@ -56,7 +57,7 @@ for (const kind of KINDS) {
     .creator([number], box);
   if (kind === 'char') continue;
   type
-    .static(`parse${kind[0]?.toUpperCase()}${kind.slice(1)}`, [nullable(STRING)], (text) => parse(text, kind))
+    .static(`parse${capitalize(kind)}`, [nullable(STRING)], (text) => parse(text, kind))
     .static('valueOf', [nullable(STRING)], (text) => box(parse(text, kind)))
     .static('sum', [number, number], (a, b) => applyBinary('+', a, b))
     .static('min', [number, number], least)

@@ -5,6 +5,7 @@ import { idAttributes } from '../../../schema/hierarchy.ts';
 import { classNameOf, type Metamodel } from '../../../schema/metamodel.ts';
 import type { Attribute, ClassType, EntityType, ManagedType, Type } from '../../../schema/types.ts';
 import { mappingOf } from '../../../sql/mapping/mapping.ts';
+import { capitalize } from '../../../wording.ts';
 import { refuse } from '../../persistence/exceptions.ts';
 import { dataOf, labelOf } from '../../persistence/identity.ts';
 import { type Composite, Embeddable, Entity, type Field } from '../../persistence/objects.ts';
@@ -17,7 +18,7 @@ import { EnumClass } from '../library/enums.ts';
 import { Bridge } from './bridge.ts';
 
 /** The state of a plain class: a target of `SELECT NEW`, or an id class. */
-export type Fields = Map<string, Value>;
+type Fields = Map<string, Value>;
 
 const bridges = new WeakMap<Metamodel, Bridge>();
 
@@ -100,10 +101,7 @@ function parameterNamed(bridge: Bridge, { type }: ConstructorParameter): Paramet
 }
 
 function accessorNames(name: string, isBoolean: boolean, isRecordLike: boolean) {
-  const suffixes = [
-    name.charAt(0).toUpperCase() + name.slice(1),
-    ...(isBoolean && /^is[A-Z]/.test(name) ? [name.slice(2)] : []),
-  ];
+  const suffixes = [capitalize(name), ...(isBoolean && /^is[A-Z]/.test(name) ? [name.slice(2)] : [])];
   const getters = suffixes.flatMap((suffix) => (isBoolean ? [`get${suffix}`, `is${suffix}`] : [`get${suffix}`]));
   return {
     getters: [...getters, ...(isRecordLike ? [name] : [])].join(' '),

@@ -1,4 +1,5 @@
 import type { JavaNode } from '../../../java/parser.ts';
+import { capitalize } from '../../../wording.ts';
 import { type JavaClass, OBJECT } from '../language/classes.ts';
 import { didYouMean, methodsOf, noSuchMethod } from '../language/overloads.ts';
 import type { Call, Expression } from './program.ts';
@@ -36,7 +37,7 @@ export function readField(reader: Reader, node: JavaNode): Expression {
   }
   const array = reader.expression(object);
   if (name === 'length') return { kind: 'length', ...spanOf(node), array };
-  const suffix = name.charAt(0).toUpperCase() + name.slice(1);
+  const suffix = capitalize(name);
   return reject(field(node, 'field'), `A script cannot reach fields. Use get${suffix}() or set${suffix}(…).`);
 }
 

@@ -7,7 +7,7 @@ import { dirtyColumns, hasChangedLink, orphansOf } from '../../persistence/snaps
 import { isWritten } from '../../persistence/write-links.ts';
 import type { PendingAction } from './trace.ts';
 
-export interface Pending extends Omit<PendingAction, 'subject'> {
+interface Pending extends Omit<PendingAction, 'subject'> {
   readonly object: Entity;
 }
 
