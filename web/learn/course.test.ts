@@ -1,6 +1,7 @@
 import { afterAll, describe, expect, test } from 'vitest';
 import { analyze } from '../../core/analysis/analyze.ts';
 import { openDatabase } from '../../core/runtime/index.ts';
+import { SCENARIOS } from '../lab/scenarios/scenarios.ts';
 import { run as runOn } from '../results/database-service.ts';
 import { LESSONS } from './course.ts';
 import { mark, SECOND_MODEL, VISIBLE_MODEL } from './marking.ts';
@@ -18,7 +19,7 @@ const run = (model, request) =>
 
 const EXERCISES = LESSONS.flatMap(({ exercises }) => exercises);
 const exercise = (id) => EXERCISES.find((candidate) => candidate.id === id);
-// Two lessons teach what every provider runs beyond the specification, and say so.
+// Two lessons teach what providers run beyond the specification, and say so.
 const problemsOf = (query) => analyze(query, VISIBLE_MODEL).problems.filter(({ code }) => code !== 'non-standard');
 
 test('the course has its size, and ids that differ', () => {
@@ -58,6 +59,12 @@ test.each(EXERCISES)(
     expect(second).not.toEqual(visible);
   },
 );
+
+test('a link in a lesson leads to a scenario of the Lab', () => {
+  const links = LESSONS.flatMap(({ body }) => [...body.matchAll(/\]\((.*?)\)/g)].map(([, href]) => href));
+  expect(links.length).toBeGreaterThan(0);
+  expect(SCENARIOS.map(({ id }) => `#/lab/${id}`)).toEqual(expect.arrayContaining(links));
+});
 
 describe('marking', () => {
   const ages = 'SELECT e.name, e.age FROM Employee e';

@@ -2,7 +2,8 @@ import type { Dataset } from '../../core/data/dataset.ts';
 
 /**
  * Another company, which learners never see. It has the names that the tasks mention and little else in common, and
- * values on the edges that the first set lacks: hired on 1 January and 31 December, aged exactly 30 and 50.
+ * values on the edges that the first set lacks: hired on 1 January and 31 December, aged exactly 30 and 50, retired
+ * but still active.
  */
 // biome-ignore format: a row to a line reads as a table.
 export const secondData: Dataset = {
@@ -24,7 +25,7 @@ export const secondData: Dataset = {
     { id: 26, name: 'Tomas Novak', age: 26, rating: 2, active: true, status: 'ACTIVE', hired: '2024-05-06', address: { city: 'Berlin', country: 'Germany' }, department: 2, manager: 25 },
     { id: 27, name: 'Uma Rao', email: 'uma@example.com', age: 44, salary: 118000, rating: 4, active: true, status: 'ACTIVE', hired: '2017-02-20', address: { city: 'Munich', country: 'Germany' }, department: 3, manager: 21, projects: [203], skills: ['python', 'statistics', 'sql'], phones: [['WORK', '555-0206'], ['HOME', '555-0207'], ['MOBILE', '555-0208']] },
     { id: 28, name: 'Viktor Alm', email: 'viktor@example.com', age: 35, salary: 135000, rating: 3, active: true, status: 'ACTIVE', hired: '2021-09-01', department: 3, manager: 27, projects: [203], skills: ['python'] },
-    { id: 29, name: 'Wanda Koch', email: 'wanda@example.com', age: 69, salary: 60000, active: false, status: 'RETIRED', hired: '2001-10-01', address: { city: 'Lyon', country: 'France' }, department: 4, manager: 21, phones: [['HOME', '555-0209']] },
+    { id: 29, name: 'Wanda Koch', email: 'wanda@example.com', age: 69, salary: 60000, active: true, status: 'RETIRED', hired: '2001-10-01', address: { city: 'Lyon', country: 'France' }, department: 4, manager: 21, phones: [['HOME', '555-0209']] },
     { id: 30, name: 'Ada Xu', email: 'ada_xu@example.com', age: 23, salary: 42000, rating: 1, active: false, status: 'ON_LEAVE', hired: '2024-05-06', address: { city: 'Porto', country: 'Portugal' }, department: 4, manager: 29, projects: [205], skills: ['sql'] },
     { id: 31, name: 'Anders Yilmaz', email: 'anders@example.com', age: 39, salary: 72000, rating: 3, active: true, status: 'ACTIVE', hired: '2019-03-11', address: { city: 'Cork', country: 'Ireland' }, manager: 21, skills: ['java'] },
     { id: 32, name: 'Zoe Marsh', email: 'zoe@example.com', age: 28, salary: 90000, rating: 4, active: true, status: 'ACTIVE', hired: '2022-07-04', address: { city: 'Berlin', country: 'Germany' }, department: 5, projects: [205] },
