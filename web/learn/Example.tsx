@@ -1,4 +1,4 @@
-import { ChevronUp, Play, SquareArrowOutUpRight } from 'lucide-react';
+import { ChevronUp, Play, RotateCw, SquareArrowOutUpRight } from 'lucide-react';
 import { DatabaseProgress } from '../database/DatabaseProgress.tsx';
 import { OutcomeView } from '../results/OutcomeView.tsx';
 import type { Outcome } from '../results/outcome.ts';
@@ -12,15 +12,23 @@ import { useTask } from './useTask.ts';
 
 export function Example({ query }: { readonly query: string }) {
   const { result, isRunning, start, clear } = useTask<Outcome>();
-  const run = () => start((signal) => runQuery(VISIBLE_MODEL, { query }, { signal }));
+  const run = () => isRunning || start((signal) => runQuery(VISIBLE_MODEL, { query }, { signal }));
+  // A query that is wrong stays wrong, while a database that failed may be back.
+  const mayRetry = result?.kind === 'failure' && !result.failure.problems?.length;
   return (
     <div className={styles.card}>
       <div className={styles.example}>
         <CodeBlock text={query} language="jpql" plain />
-        {result ? (
+        {result && !mayRetry ? (
           <IconButton icon={ChevronUp} size="small" label="Hide the result" onPress={clear} />
         ) : (
-          <IconButton icon={Play} size="small" variant="secondary" label="Run this example" onPress={run} />
+          <IconButton
+            icon={mayRetry ? RotateCw : Play}
+            size="small"
+            variant="secondary"
+            label={mayRetry ? 'Run this example again' : 'Run this example'}
+            onPress={run}
+          />
         )}
         <IconButton
           icon={SquareArrowOutUpRight}
@@ -31,7 +39,7 @@ export function Example({ query }: { readonly query: string }) {
       </div>
       {(isRunning || result) && (
         <div className={styles.result}>
-          {result ? <OutcomeView outcome={result} model={VISIBLE_MODEL} /> : <DatabaseProgress />}
+          {result && !isRunning ? <OutcomeView outcome={result} model={VISIBLE_MODEL} /> : <DatabaseProgress />}
         </div>
       )}
     </div>

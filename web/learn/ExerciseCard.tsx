@@ -1,5 +1,6 @@
 import { Check, Eye, Lightbulb, RotateCcw, Square, SquareArrowOutUpRight } from 'lucide-react';
 import { type KeyboardEvent, useRef, useState } from 'react';
+import type { Span } from '../../core/problem.ts';
 import { companySchema } from '../../core/samples/company.ts';
 import { DatabaseProgress } from '../database/DatabaseProgress.tsx';
 import { CodeEditor } from '../editor/CodeEditor.tsx';
@@ -8,6 +9,8 @@ import { runQuery } from '../results/run.ts';
 import { Badge } from '../ui/Badge.tsx';
 import { Button, IconButton } from '../ui/Button.tsx';
 import { CodeBlock, InlineCode } from '../ui/Code.tsx';
+import { isShortcut } from '../ui/keys.ts';
+import { notify } from '../ui/Notices.tsx';
 import { useLiveAnalysis } from '../workers/analysis.ts';
 import styles from './Card.module.css';
 import type { Exercise } from './course.ts';
@@ -19,17 +22,21 @@ import { drafts, solved } from './progress.ts';
 import { useTask } from './useTask.ts';
 
 const OPTIONS = { grammar: 'jpa-3.2', schema: companySchema, spring: false } as const;
+const CHECK_KEYS = 'Mod+Enter';
 const LINES = { min: 3, max: 12 };
 
-export function ExerciseCard({ exercise, number }: { readonly exercise: Exercise; readonly number: number }) {
+interface ExerciseProps {
+  readonly exercise: Exercise;
+  readonly number: number;
+}
+
+export function ExerciseCard({ exercise, number }: ExerciseProps) {
   const { id, start, parameters } = exercise;
   const query = drafts.useValues((values) => values.get(id)) ?? start;
-  const isSolved = solved.useValues((values) => values.has(id));
   const [help, setHelp] = useState<'hint' | 'solution'>();
   const marking = useTask<{ readonly query: string; readonly mark: Mark }>();
   const editor = useRef<EditorHandle>(null);
   const { analysis } = useLiveAnalysis(query, OPTIONS);
-  const problems = analysis?.text === query ? analysis.problems : undefined;
 
   const check = () =>
     marking.start(async (signal) => {
@@ -38,10 +45,20 @@ export function ExerciseCard({ exercise, number }: { readonly exercise: Exercise
       return { query, mark: given };
     });
   const checkByKey = (event: KeyboardEvent) => {
-    if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
+    if (!isShortcut(event.nativeEvent, CHECK_KEYS)) return;
     event.preventDefault();
     event.stopPropagation();
-    check();
+    // Starting afresh would stop the run under way, and with it the database.
+    if (!marking.isRunning) void check();
+  };
+  const startOver = () => {
+    drafts.set(id, undefined);
+    editor.current?.focus();
+    notify({ title: 'Your answer was cleared', actions: [{ label: 'Undo', run: () => drafts.set(id, query) }] });
+  };
+  const reveal = (span: Span) => {
+    editor.current?.select(span);
+    editor.current?.focus();
   };
   const toggle = (kind: typeof help) => ({
     'aria-expanded': help === kind,
@@ -50,19 +67,7 @@ export function ExerciseCard({ exercise, number }: { readonly exercise: Exercise
 
   return (
     <section className={styles.card} aria-label={`Exercise ${number}`} onKeyDownCapture={checkByKey}>
-      <header className={styles.task}>
-        <div className={styles.title}>
-          <h4>Exercise {number}</h4>
-          {exercise.fix && <Badge>Fix this query</Badge>}
-          {isSolved && <Badge tone="success">Solved</Badge>}
-        </div>
-        <Prose text={exercise.task} />
-        {Object.entries(parameters?.[0] ?? {}).map(([name, value]) => (
-          <p key={name} className={styles.note}>
-            Here <InlineCode text={`:${name}`} language="jpql" /> is <InlineCode text={JSON.stringify(value)} />.
-          </p>
-        ))}
-      </header>
+      <Task exercise={exercise} number={number} />
       <CodeEditor
         ref={editor}
         label={`Answer to exercise ${number}`}
@@ -70,27 +75,12 @@ export function ExerciseCard({ exercise, number }: { readonly exercise: Exercise
         value={query}
         onChange={(text) => drafts.set(id, text === start ? undefined : text)}
         options={OPTIONS}
-        problems={problems}
+        problems={analysis?.problems}
         lines={LINES}
         lazy
       />
       <div className={styles.actions}>
-        {marking.isRunning ? (
-          <Button size="small" icon={Square} onPress={marking.stop}>
-            Stop
-          </Button>
-        ) : (
-          <Button
-            size="small"
-            variant="primary"
-            icon={Check}
-            tooltip="Run and mark"
-            shortcut="Mod+Enter"
-            onPress={check}
-          >
-            Check
-          </Button>
-        )}
+        <CheckButton isRunning={marking.isRunning} onCheck={check} onStop={marking.stop} />
         <Button size="small" variant="quiet" icon={Lightbulb} {...toggle('hint')}>
           Hint
         </Button>
@@ -98,13 +88,7 @@ export function ExerciseCard({ exercise, number }: { readonly exercise: Exercise
           Solution
         </Button>
         <span className={styles.gap} />
-        <IconButton
-          icon={RotateCcw}
-          size="small"
-          label="Start over"
-          isDisabled={query === start}
-          onPress={() => drafts.set(id, undefined)}
-        />
+        <IconButton icon={RotateCcw} size="small" label="Start over" isDisabled={query === start} onPress={startOver} />
         <IconButton
           icon={SquareArrowOutUpRight}
           size="small"
@@ -114,6 +98,7 @@ export function ExerciseCard({ exercise, number }: { readonly exercise: Exercise
       </div>
       {help && (
         <div className={styles.help}>
+          <h5>{help === 'hint' ? 'Hint' : 'One solution'}</h5>
           {help === 'solution' && <CodeBlock text={exercise.solution} language="jpql" copy="the solution" />}
           <Prose text={help === 'hint' ? exercise.hint : exercise.why} />
         </div>
@@ -126,15 +111,44 @@ export function ExerciseCard({ exercise, number }: { readonly exercise: Exercise
         ) : (
           marking.result && (
             <div className={styles.mark} data-stale={marking.result.query !== query || undefined}>
-              <MarkView
-                mark={marking.result.mark}
-                why={exercise.why}
-                onReveal={(span) => editor.current?.select(span)}
-              />
+              <MarkView mark={marking.result.mark} why={exercise.why} onReveal={reveal} />
             </div>
           )
         )}
       </div>
     </section>
   );
+}
+
+function Task({ exercise, number }: ExerciseProps) {
+  const isSolved = solved.useValues((values) => values.has(exercise.id));
+  return (
+    <header className={styles.task}>
+      <div className={styles.title}>
+        <h4>Exercise {number}</h4>
+        {exercise.fix && <Badge>Fix this query</Badge>}
+        {isSolved && <Badge tone="success">Solved</Badge>}
+      </div>
+      <Prose text={exercise.task} />
+      {Object.entries(exercise.parameters?.[0] ?? {}).map(([name, value]) => (
+        <p key={name} className={styles.note}>
+          Here <InlineCode text={`:${name}`} language="jpql" /> is <InlineCode text={JSON.stringify(value)} />.
+        </p>
+      ))}
+    </header>
+  );
+}
+
+interface CheckButtonProps {
+  readonly isRunning: boolean;
+  readonly onCheck: () => void;
+  readonly onStop: () => void;
+}
+
+/** One button in two roles, so that it keeps the focus. */
+function CheckButton({ isRunning, onCheck, onStop }: CheckButtonProps) {
+  const role = isRunning
+    ? ({ children: 'Stop', icon: Square, variant: 'danger', tooltip: 'Stop the run', onPress: onStop } as const)
+    : ({ children: 'Check', icon: Check, variant: 'primary', tooltip: 'Run and mark', onPress: onCheck } as const);
+  return <Button size="small" className={styles.check} shortcut={isRunning ? undefined : CHECK_KEYS} {...role} />;
 }

@@ -1,5 +1,6 @@
 import { MapPinOff } from 'lucide-react';
 import { use } from 'react';
+import { ReadingPane } from '../reference/ReadingPane.tsx';
 import { hrefOf, useRoute } from '../store/route.ts';
 import { LinkButton } from '../ui/Button.tsx';
 import { EmptyState } from '../ui/States.tsx';
@@ -26,12 +27,11 @@ export function LearnView() {
   return (
     <div className={styles.view} data-lesson={lesson ? true : undefined}>
       {lesson && <Contents current={lesson} />}
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
-      <section key={id} className={styles.page} aria-label={lesson ? 'Lesson' : 'Course'} tabIndex={0} data-pane>
+      <ReadingPane label={lesson ? 'Lesson' : 'Course'} address={id ?? ''} className={styles.page}>
         {page()}
-      </section>
+      </ReadingPane>
       {lesson && (
-        // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls too
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
         <aside className={styles.model} aria-label="The Company model" tabIndex={0} data-pane>
           <h2>The Company model</h2>
           <ModelSheet />
