@@ -10,6 +10,7 @@ import { useRun, useStep } from './run.ts';
 /** Both logs show their end, so that a step costs the same however long the run is. */
 const SHOWN_STATEMENTS = 60;
 const SHOWN_LINES = 500;
+const SHOWN_LINE_LENGTH = 2000;
 
 export function SqlCount() {
   return <Badge>{countOf(useStep()?.statementCount ?? 0, 'statement')}</Badge>;
@@ -97,7 +98,7 @@ export function OutputPane() {
         {first > 0 && <li className={styles.gap}>{countOf(first, 'line')} not shown</li>}
         {output.slice(first, count).map((line, index) => (
           <li key={first + index} className={styles.line} data-new={first + index >= before || undefined}>
-            {line.slice(0, 2000)}
+            {line.length > SHOWN_LINE_LENGTH ? `${line.slice(0, SHOWN_LINE_LENGTH)}…` : line}
           </li>
         ))}
       </Log>

@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { useState } from 'react';
+import { Sentence } from '../reference/Sentence.tsx';
 import { Button, IconButton } from '../ui/Button.tsx';
-import { InlineCode } from '../ui/Code.tsx';
 import { Segments } from '../ui/Toggle.tsx';
 import { useIsNarrow } from '../ui/useIsNarrow.ts';
 import { closeGuide, openVariant, useGuide } from './guide.ts';
@@ -38,9 +38,7 @@ export function ScenarioGuide() {
           <div key={heading}>
             <dt>{heading}</dt>
             <dd>
-              {text
-                .split('`')
-                .map((piece, index) => (index % 2 === 1 ? <InlineCode key={index} text={piece} /> : piece))}
+              <Sentence text={text} />
             </dd>
           </div>
         ))}

@@ -14,7 +14,7 @@ import { useIsNarrow } from '../ui/useIsNarrow.ts';
 import { addCompletion } from './completion.ts';
 import { openVariant } from './guide.ts';
 import styles from './Lab.module.css';
-import { run, stop, useIsCurrent, useRun, useStep } from './run.ts';
+import { run, stop, useCanRun, useIsCurrent, useRun, useStep } from './run.ts';
 import { StepMessages } from './StepMessages.tsx';
 import { Stepper } from './Stepper.tsx';
 import { SCENARIO_GROUPS } from './scenarios/scenarios.ts';
@@ -53,7 +53,7 @@ export function ScriptPane() {
         ref={editor}
         label="Script"
         language="java"
-        placeholder="Write Java that uses em, or open a scenario"
+        placeholder="Write Java that uses em"
         value={script}
         problems={checked.problems}
         marks={marks}
@@ -84,7 +84,7 @@ function ModelName() {
 
 function Actions() {
   const isRunning = useRun(({ controller }) => controller !== undefined);
-  const canRun = useWorkspace(({ script, schema }) => schema !== undefined && script.trim() !== '');
+  const canRun = useCanRun();
   const scenarios = (
     <Button size="small" variant="quiet" icon={Compass}>
       Scenarios <ChevronDown size={13} aria-hidden className={styles.chevron} />

@@ -1,8 +1,7 @@
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight } from 'lucide-react';
 import { Slider, SliderThumb, SliderTrack } from 'react-aria-components';
-import { useWorkspace } from '../store/workspace.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
-import { goTo, stepBy, useIsCurrent, useRun } from './run.ts';
+import { goTo, stepBy, useCanRun, useIsCurrent, useRun } from './run.ts';
 import styles from './Stepper.module.css';
 
 /** No button is disabled at either end of the run, since that would take the focus away from under the keyboard. */
@@ -10,7 +9,7 @@ export function Stepper() {
   const recorded = useRun(({ outcome }) => outcome?.trace.steps);
   const steps = (useIsCurrent() && recorded) || [];
   const position = useRun((state) => state.position);
-  const canRun = useWorkspace(({ script, schema }) => schema !== undefined && script.trim() !== '');
+  const canRun = useCanRun();
   const step = steps[position];
   const last = steps.length - 1;
   const idle = { size: 'small', isDisabled: !step } as const;

@@ -12,7 +12,7 @@ interface Guide {
   readonly variant?: Variant;
 }
 
-/** A script that was opened as a scenario's keeps its guide, however it got here and however it is edited. */
+/** A scenario's script brings its guide, also in a link or a file. The guide stays while the script is edited. */
 function guideOf(script: string): Guide {
   const guides = SCENARIOS.flatMap((scenario) => scenario.variants.map((variant) => ({ scenario, variant })));
   return guides.find(({ variant }) => variant.script === script) ?? {};

@@ -38,6 +38,10 @@ export function useIsCurrent(): boolean {
   return useWorkspace((workspace) => isFor(inputs, workspace));
 }
 
+export function useCanRun(): boolean {
+  return useWorkspace(({ script, schema }) => schema !== undefined && script.trim() !== '');
+}
+
 /** Runs the whole script on a fresh copy of the data, and shows its first step, or the one that it ended on. */
 export async function run(show: 'first' | 'last'): Promise<void> {
   const { script, schema, data, grammar } = getWorkspace();

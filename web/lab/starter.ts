@@ -1,6 +1,7 @@
 import type { Schema } from '../../core/schema/format.ts';
 import { metamodelOf } from '../../core/schema/metamodel.ts';
 import { simpleName } from '../../core/schema/types.ts';
+import { capitalize } from '../../core/wording.ts';
 
 /** A first script for any model: load a few entities, change one, commit. Undefined for a model without entities. */
 export function starterScript(schema: Schema): string | undefined {
@@ -11,9 +12,7 @@ export function starterScript(schema: Schema): string | undefined {
     ({ type, definition }) =>
       type.kind === 'basic' && type.name === 'String' && !definition.id && !definition.column?.length,
   );
-  const change = text
-    ? `first.set${text.name.charAt(0).toUpperCase()}${text.name.slice(1)}("Changed");`
-    : 'em.detach(first);';
+  const change = text ? `first.set${capitalize(text.name)}("Changed");` : 'em.detach(first);';
   return `em.getTransaction().begin();
 
 List<${className}> found = em

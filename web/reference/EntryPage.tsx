@@ -13,8 +13,9 @@ import { Button } from '../ui/Button.tsx';
 import { CodeBlock } from '../ui/Code.tsx';
 import { ToneIcon } from '../ui/ToneIcon.tsx';
 import styles from './ReferenceView.module.css';
+import { Sentence } from './Sentence.tsx';
+import { Syntax } from './Syntax.tsx';
 import { SECTIONS } from './sections.ts';
-import { Prose, Syntax } from './Text.tsx';
 
 export function EntryPage({ entry }: { readonly entry: Entry }) {
   const { section, title, summary, syntax, since, grammars, facts, examples } = entry;
@@ -27,7 +28,7 @@ export function EntryPage({ entry }: { readonly entry: Entry }) {
         </p>
         <h2>{SECTIONS[section].isCode ? <code>{title}</code> : title}</h2>
         <p className={styles.lead}>
-          <Prose text={summary} />
+          <Sentence text={summary} />
         </p>
       </header>
       {syntax && (

@@ -38,6 +38,7 @@ export function Finder({ entries, section, current, onSearch }: FinderProps) {
 
   function search(typed: string) {
     setText(typed);
+    list.current?.scrollTo({ top: 0 });
     onSearch(typed.trim() !== '');
   }
 

@@ -4,8 +4,8 @@ import { describeGrammars } from '../problems/grammarNames.ts';
 import { hrefOf } from '../store/route.ts';
 import { EmptyState } from '../ui/States.tsx';
 import styles from './ReferenceView.module.css';
+import { Sentence } from './Sentence.tsx';
 import { hrefOfEntry, SECTION_IDS, SECTIONS } from './sections.ts';
-import { Prose } from './Text.tsx';
 
 export function Overview({ entries }: { readonly entries: readonly Entry[] }) {
   return (
@@ -63,7 +63,7 @@ export function SectionPage({ section, entries }: { readonly section: SectionId;
               <a href={hrefOfEntry(entry)}>{isCode ? <code>{entry.title}</code> : entry.title}</a>
               <span className={styles.faint}>{section === 'problems' ? entry.id : whereAvailable(entry)}</span>
               <p>
-                <Prose text={entry.summary} />
+                <Sentence text={entry.summary} />
               </p>
             </li>
           ))}

@@ -8,6 +8,7 @@ import { EmptyState } from '../ui/States.tsx';
 import { EntryPage } from './EntryPage.tsx';
 import { Finder } from './Finder.tsx';
 import { Overview, SectionPage } from './Indexes.tsx';
+import { ReadingPane } from './ReadingPane.tsx';
 import styles from './ReferenceView.module.css';
 import { SECTION_IDS } from './sections.ts';
 
@@ -41,10 +42,9 @@ export function ReferenceView() {
         current={entry}
         onSearch={(isOn) => setSearchedAt(isOn ? path : undefined)}
       />
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
-      <section key={path.join('/')} className={styles.page} aria-label="Reference page" tabIndex={0} data-pane>
+      <ReadingPane label="Reference page" address={path.join('/')} className={styles.page}>
         {page()}
-      </section>
+      </ReadingPane>
     </div>
   );
 }

@@ -29,6 +29,21 @@ test('a problem links to its entry, which has an address of its own', async ({ p
   await playground.expectAccessible();
 });
 
+test('a page that a link leads to takes the focus', async ({ playground }) => {
+  await playground.open('#/reference/functions');
+  const pane = playground.region('Reference page');
+  await pane.getByRole('link', { name: 'ABS', exact: true }).press('Enter');
+  await expect(pane.getByRole('heading', { name: 'ABS' })).toBeVisible();
+  await expect(pane).toBeFocused();
+});
+
+test('a search shows its best result, wherever the list had scrolled to', async ({ playground, page }) => {
+  await playground.open('#/reference/functions/upper');
+  await expect(page.getByRole('option', { name: 'UPPER' })).toBeInViewport();
+  await page.getByRole('searchbox').fill('date');
+  await expect(page.getByRole('listbox', { name: 'Results' }).getByRole('option').first()).toBeInViewport();
+});
+
 test('says when a search or an address finds nothing', async ({ playground, page }) => {
   await playground.open('#/reference/__proto__/constructor');
   await expect(page.getByText('The reference has no such entry')).toBeVisible();

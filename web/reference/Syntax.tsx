@@ -1,11 +1,6 @@
 import { RULES, type RuleName } from '../../core/grammar/rules.ts';
-import { Coloured, InlineCode } from '../ui/Code.tsx';
+import { Coloured } from '../ui/Code.tsx';
 import { hrefOfEntry } from './sections.ts';
-
-/** A sentence with code in backticks. */
-export function Prose({ text }: { readonly text: string }) {
-  return text.split('`').map((piece, index) => (index % 2 ? <InlineCode key={index} text={piece} /> : piece));
-}
 
 /** The syntax of a rule, with each other rule that it names as a link. */
 export function Syntax({ text, linksRules }: { readonly text: string; readonly linksRules: boolean }) {
