@@ -57,6 +57,12 @@ describe('one tab', () => {
     expect(previews(profile)).toEqual(['two']);
   });
 
+  test('lists a script that is being edited by its own text, since scenarios share their query', () => {
+    const profile = new Profile();
+    new Tab(profile).edit({ script: 'em.flush();' });
+    expect(previews(profile)).toEqual(['em.flush();']);
+  });
+
   test('keeps its own work, but only the example that it is looking at', () => {
     const profile = new Profile();
     const tab = new Tab(profile).edit({ query: 'mine' });

@@ -64,17 +64,18 @@ export class Keeper {
     const isWork =
       changed.some((key) => WORK.has(key)) || !(hasSameModel(workspace, before) || hasStockModel(workspace));
     const kind = isWork ? 'own' : (this.entry?.kind ?? 'browsed');
+    const summary = summaryOf(workspace, changed.includes('script') ? 'script' : 'query');
     const entry = this.writable();
     // A sample that replaces the user's model in one edit would take that model with it.
     const dropsModel = workspace.model !== before.model && hasStockModel(workspace) && !hasStockModel(before);
     if (!entry || dropsModel) {
       if (entry) this.release(before);
-      this.addCopy(kind, workspace);
+      this.addCopy(kind, workspace, summary);
       return;
     }
     this.shelf.setPart(entry.id, 'text', workspace);
     if (!hasSameModel(workspace, before)) this.modelTimer ??= setTimeout(() => this.flush(), MODEL_DELAY_MS);
-    this.write({ ...entry, ...summaryOf(workspace), kind, source: undefined, revision: randomId() });
+    this.write({ ...entry, ...summary, kind, source: undefined, revision: randomId() });
   }
 
   /** Writes what was waiting for a pause. */
@@ -128,15 +129,15 @@ export class Keeper {
     return holder !== undefined && holder !== this.page && Date.now() - usedAt < HOLD_MS;
   }
 
-  private addCopy(kind: Kind, workspace: Workspace): void {
-    this.add(workspace, { kind, name: this.entry?.name && `${this.entry.name} (copy)` });
+  private addCopy(kind: Kind, workspace: Workspace, summary = summaryOf(workspace)): void {
+    this.add(workspace, { kind, ...summary, name: this.entry?.name && `${this.entry.name} (copy)` });
   }
 
-  private add(workspace: Workspace, facts: Origin & { readonly kind: Kind }): void {
+  private add(workspace: Workspace, facts: Partial<Entry> & Pick<Entry, 'kind'>): void {
     const id = randomId();
     this.shelf.setPart(id, 'text', workspace);
     this.shelf.setPart(id, 'model', workspace);
-    this.write({ id, ...facts, ...summaryOf(workspace), usedAt: 0, revision: randomId() });
+    this.write({ id, ...summaryOf(workspace), ...facts, usedAt: 0, revision: randomId() });
   }
 
   private write(entry: Entry): void {

@@ -91,8 +91,10 @@ export async function reopen({ id }: Entry): Promise<boolean> {
 }
 
 /** Opens a link or a file. One that is on the shelf already, and unedited, is not put there twice. */
-export function receive(workspace: Workspace, name?: string): void {
-  const source = fingerprintOf(JSON.stringify(toDocument(workspace)));
+export function receive(
+  workspace: Workspace,
+  { name, source = fingerprintOf(toDocument(workspace)) }: Pick<Entry, 'name' | 'source'> = {},
+): void {
   const twin = shelf.entries().find((entry) => entry.source === source);
   puttingAside(() => (twin ? keeper.resumed(workspace, twin) : keeper.opened(workspace, { name, source })));
   show(workspace);

@@ -2,8 +2,12 @@ import { getWorkspace } from '../store/workspace.ts';
 import { messageOf } from '../ui/messageOf.ts';
 import { notify } from '../ui/Notices.tsx';
 import { download } from '../ui/transfer.ts';
+import { languageService } from '../workers/client.ts';
 import { receive, useCurrent } from './autosave.ts';
+import { fromDocument } from './format/document.ts';
 import { fileNameOf, isWorkspaceFileName, nameIn } from './format/fileName.ts';
+
+const reader = languageService<typeof import('./service.ts')>('workspace');
 
 export async function saveAsFile(workspace = getWorkspace(), name = useCurrent.getState().entry?.name): Promise<void> {
   const { printWorkspace } = await import('./format/file.ts');
@@ -13,10 +17,9 @@ export async function saveAsFile(workspace = getWorkspace(), name = useCurrent.g
 /** Tells whether it could be read. If not, nothing changes. */
 export async function openFile(file: File): Promise<boolean> {
   try {
-    const { readWorkspaceFile } = await import('./format/file.ts');
-    const warn = (description: string) =>
-      notify({ tone: 'warning', title: `Check the accented letters from ${file.name}`, description });
-    receive(await readWorkspaceFile(file, warn), nameIn(file.name));
+    const { document, source, doubt } = await reader({}).readFile(file);
+    receive(fromDocument(document), { name: nameIn(file.name), source });
+    if (doubt) notify({ tone: 'warning', title: `Check the accented letters from ${file.name}`, description: doubt });
     return true;
   } catch (error) {
     notify({ tone: 'error', title: `${file.name} could not be opened`, description: messageOf(error) });

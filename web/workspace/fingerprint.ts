@@ -1,5 +1,8 @@
-/** Tells texts apart, well enough for a list of recent work. `crypto.subtle` is missing from pages without HTTPS. */
-export function fingerprintOf(text: string): string {
+import type { WorkspaceDocument } from './format/document.ts';
+
+/** Tells documents apart, well enough for a list of recent work. `crypto.subtle` is missing from pages without HTTPS. */
+export function fingerprintOf(document: WorkspaceDocument): string {
+  const text = JSON.stringify(document);
   let [low, high] = [0x811c9dc5, 0x9e3779b9];
   for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index);

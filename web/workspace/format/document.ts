@@ -36,7 +36,7 @@ export const BLANK: Workspace = {
 };
 
 /** What a document that names this model, and holds nothing else, stands for. */
-export function baseOf(model: string | undefined): Workspace {
+function baseOf(model: string | undefined): Workspace {
   const sample = model === undefined ? undefined : findSample(model);
   return sample ? { ...BLANK, model, schema: sample.schema, data: sample.data } : BLANK;
 }
@@ -56,6 +56,22 @@ export function toDocument(workspace: Workspace): WorkspaceDocument {
     schema: base.schema && !workspace.schema ? null : changed('schema'),
     schemaDraft: changed('schemaDraft'),
     data: changed('data'),
+  };
+}
+
+/** For a document that is known to be sound. What it leaves to a sample is that sample's own objects. */
+export function fromDocument(document: WorkspaceDocument): Workspace {
+  const base = baseOf(document.model);
+  return {
+    query: document.query ?? base.query,
+    grammar: document.grammar ?? base.grammar,
+    spring: document.spring ?? base.spring,
+    parameters: document.parameters ?? base.parameters,
+    script: document.script ?? base.script,
+    model: base.model,
+    schema: document.schema === null ? undefined : (document.schema ?? base.schema),
+    schemaDraft: document.schemaDraft,
+    data: document.data ?? base.data,
   };
 }
 

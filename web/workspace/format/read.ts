@@ -8,7 +8,7 @@ import { readSchema } from '../../../core/schema/read.ts';
 import { pathText } from '../../../core/schema/schema-problem.ts';
 import { countOf, excerpt, listOf } from '../../../core/wording.ts';
 import type { Workspace } from '../../store/workspace.ts';
-import { baseOf, WORKSPACE_VERSION } from './document.ts';
+import { fromDocument, WORKSPACE_VERSION } from './document.ts';
 import { MAX_VALUE_DEPTH } from './limits.ts';
 
 /** Why a link, a file or stored work cannot be opened, in words for the user. */
@@ -40,18 +40,18 @@ export function readWorkspace(value: unknown): Workspace {
   const document = currentVersionOf(value);
   const read = <Part>(key: string, reader: (value: unknown, key: string) => Part) =>
     document[key] === undefined || document[key] === null ? undefined : reader(document[key], key);
-  const base = baseOf(read('model', readModel));
-  return {
-    query: read('query', readText) ?? base.query,
-    grammar: read('grammar', readGrammar) ?? base.grammar,
-    spring: read('spring', readFlag) ?? base.spring,
-    parameters: read('parameters', readParameters) ?? base.parameters,
-    script: read('script', readText) ?? base.script,
-    model: base.model,
-    schema: document.schema === null ? undefined : (read('schema', readOwnSchema) ?? base.schema),
+  return fromDocument({
+    version: WORKSPACE_VERSION,
+    model: read('model', readModel),
+    query: read('query', readText),
+    grammar: read('grammar', readGrammar),
+    spring: read('spring', readFlag),
+    parameters: read('parameters', readParameters),
+    script: read('script', readText),
+    schema: document.schema === null ? null : read('schema', readOwnSchema),
     schemaDraft: read('schemaDraft', readText),
-    data: read('data', readData) ?? base.data,
-  };
+    data: read('data', readData),
+  });
 }
 
 const KEYS = ['query', 'grammar', 'spring', 'parameters', 'script', 'model', 'schema', 'schemaDraft', 'data'];

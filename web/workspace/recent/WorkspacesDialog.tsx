@@ -33,7 +33,7 @@ export default function WorkspacesDialog({ onClose }: { readonly onClose: () => 
   };
   const footer = (
     <>
-      <Button icon={FilePlus} className={styles.first} onPress={startNew}>
+      <Button icon={FilePlus} collapses className={styles.first} onPress={startNew}>
         New
       </Button>
       <FileTrigger onSelect={(files) => files?.[0] && openFile(files[0]).then(leave)}>
