@@ -50,8 +50,17 @@ function WayOut({ workspace }: { readonly workspace: Workspace }) {
   const look = { size: 'small', variant: 'quiet' } as const;
   if (href) {
     return (
-      <LinkButton {...look} icon={ExternalLink} href={href} target="_blank" rel="noopener">
-        Open in playground
+      <LinkButton
+        {...look}
+        icon={ExternalLink}
+        href={href}
+        target="_blank"
+        rel="noopener"
+        aria-label="Open in playground"
+      >
+        <span>
+          Open<span className={styles.whereRoomy}> in playground</span>
+        </span>
       </LinkButton>
     );
   }
