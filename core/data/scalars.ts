@@ -1,3 +1,4 @@
+import { DEFAULT_LENGTH } from '../schema/basic-types.ts';
 import type { BasicType, EnumType } from '../schema/types.ts';
 import { countOf } from '../wording.ts';
 import type { Scalar } from './dataset.ts';
@@ -6,9 +7,6 @@ import { readNumber } from './numbers.ts';
 import { Refusal } from './problem.ts';
 import type { ScalarShape } from './shape.ts';
 import { isZoned, readDuration, readTemporal, temporalKindOf } from './temporal.ts';
-
-/** What `@Column` assumes. */
-const DEFAULT_LENGTH = 255;
 
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 const HEXADECIMAL = /^[\da-f]*$/i;

@@ -59,3 +59,6 @@ const BY_NAME: ReadonlyMap<string, BasicType> = new Map([
 export function basicType(name: string): BasicType | undefined {
   return BY_NAME.get(name);
 }
+
+/** The characters that a String's column holds unless it states a length. */
+export const DEFAULT_LENGTH = 255;

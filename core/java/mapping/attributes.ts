@@ -1,8 +1,9 @@
 import type { AttributeDefinition, Cascade, CollectionKind, MapKey, Relation } from '../../schema/format.ts';
+import { simpleName } from '../../schema/types.ts';
 import { annotation, classOf, enumNames, repeated } from '../annotations.ts';
 import { collectionKind } from '../jdk.ts';
 import type { Annotation, TypeReference } from '../source/declarations.ts';
-import { readColumn, readJoinColumns, readJoinTable, readOverrides, sqlName } from './columns.ts';
+import { isLob, readColumn, readJoinColumns, readJoinTable, readOverrides, readOwnColumn, sqlName } from './columns.ts';
 import { type MappingContext, qualifiedName, stated } from './context.ts';
 import type { Member } from './members.ts';
 import { CASCADES, ENUM_STORAGES, FETCHES, GENERATIONS, meaningOf, RELATIONS, TEMPORALS } from './vocabulary.ts';
@@ -98,15 +99,15 @@ function readIdentity(member: Member): Mapping {
   };
 }
 
-function readValueMapping(context: MappingContext, member: Member, { element }: Shape): Mapping {
-  const column = readColumn(context.constants, annotation(member, 'Column'));
+function readValueMapping(context: MappingContext, member: Member, { element, collection }: Shape): Mapping {
+  const column = readOwnColumn(context.constants, member, simpleName(element.name) === 'String' && !collection);
   return {
     // A formula is SQL of the user's database. Here it becomes a column that is only read.
     column: annotation(member, 'Formula') ? { insertable: false, updatable: false } : column,
     enumerated: enumStorage(annotation(member, 'Enumerated')),
     temporal: meaningOf(TEMPORALS, enumNames(annotation(member, 'Temporal'), 'value')[0]),
     converter: converterOf(context, member, element),
-    lob: annotation(member, 'Lob') && true,
+    lob: isLob(context.constants, member) || undefined,
   };
 }
 

@@ -1,5 +1,6 @@
+import { DEFAULT_LENGTH } from '../../schema/basic-types.ts';
 import type { Column, JoinColumn, JoinTable, MappingOverride } from '../../schema/format.ts';
-import { type Annotated, nested, repeated } from '../annotations.ts';
+import { type Annotated, annotation, nested, repeated } from '../annotations.ts';
 import type { Constants } from '../constants.ts';
 import type { Annotation } from '../source/declarations.ts';
 import { stated, unlessEmpty } from './context.ts';
@@ -14,14 +15,39 @@ export function undelimited(name: string): string {
   return name.trim().replace(/^["`[](.+)["`\]]$/, '$1');
 }
 
+const SIZED_TEXT = /^\s*(?:n?varchar2?|n?char|character(?:\s+varying)?)\s*\(\s*(\d{1,7})\b/i;
+const SIZED_NUMBER = /^\s*(?:numeric|decimal|number)\s*\(\s*(\d{1,3})\s*(?:,\s*(\d{1,3})\s*)?\)/i;
+const UNBOUNDED_TEXT = /^\s*(?:(?:medium|long|ci|n)?text|n?clob|jsonb?|xml|n?varchar\s*\(\s*max)\b/i;
+
 export function readColumn(constants: Constants, source: Annotation | undefined): Column | undefined {
+  const defined = sizesIn(constants.text(source, 'columnDefinition') ?? '');
   return unlessEmpty({
     ...readCommon(constants, source),
-    length: constants.number(source, 'length'),
+    length: defined.length ?? constants.number(source, 'length'),
     // Zero is how Java says "the provider's choice".
-    precision: constants.number(source, 'precision') || undefined,
-    scale: constants.number(source, 'scale'),
+    precision: (defined.precision ?? constants.number(source, 'precision')) || undefined,
+    scale: defined.scale ?? constants.number(source, 'scale'),
   });
+}
+
+/** A `columnDefinition` replaces the column's type, so its sizes win over those stated beside it. */
+function sizesIn(definition: string): Column {
+  const [, length] = SIZED_TEXT.exec(definition) ?? [];
+  const [, precision, scale = 0] = SIZED_NUMBER.exec(definition) ?? [];
+  if (length) return { length: Number(length) };
+  return precision ? { precision: Number(precision), scale: Number(scale) } : {};
+}
+
+/** Hibernate sizes a column by Bean Validation's limit. A lower limit is left to the validator, which does not run here. */
+export function readOwnColumn(constants: Constants, member: Annotated, isText: boolean): Column | undefined {
+  const column = readColumn(constants, annotation(member, 'Column'));
+  const most = isText ? constants.number(annotation(member, 'Size', 'Length'), 'max') : undefined;
+  return most && most > DEFAULT_LENGTH ? { ...column, length: column?.length ?? most } : column;
+}
+
+export function isLob(constants: Constants, member: Annotated): boolean {
+  const definition = constants.text(annotation(member, 'Column'), 'columnDefinition') ?? '';
+  return annotation(member, 'Lob') !== undefined || UNBOUNDED_TEXT.test(definition);
 }
 
 export function readJoinColumns(constants: Constants, sources: readonly Annotation[]): JoinColumn[] {

@@ -1,4 +1,4 @@
-import { BASIC } from '../../schema/basic-types.ts';
+import { BASIC, DEFAULT_LENGTH } from '../../schema/basic-types.ts';
 import type { Column as ColumnDefinition, JoinColumn, MappingOverride } from '../../schema/format.ts';
 import type { EmbeddableType, Type } from '../../schema/types.ts';
 import { undelimited } from '../names.ts';
@@ -74,7 +74,6 @@ function storedScalar(type: Type, options: BasicOptions): Scalar {
   return scalarOf(type, { enumerated, temporal: options.temporal });
 }
 
-const DEFAULT_LENGTH = 255;
 const MAX_VARCHAR = 10_485_760;
 const MAX_PRECISION = 1000;
 
