@@ -49,6 +49,7 @@ describe('reading JSON', () => {
     [withAttribute('{ "name": "x", "type": "A", "relation": «"ManyToOne"» }'), 'schema-shape', '"manyToOne"'],
     [withAttribute('«"x"»'), 'schema-shape', 'Each item of "attributes" must be an object'],
     [withAttribute('{ "name": "x", "type": "A", «"mappedby"»: "y" }'), 'schema-unknown-property', 'mean "mappedBy"?'],
+    [withAttribute('{ "name": "x", «"tpye"»: "int" }'), 'schema-unknown-property', 'mean "type"?'],
     ['«[»]', 'schema-shape', 'is a JSON object'],
     ['«»', 'schema-shape', 'is a JSON object'],
     ['«{» "entities": [] }', 'schema-version', '"version": 1'],

@@ -1,4 +1,5 @@
 import type * as z from 'zod/mini';
+import { closestNames } from '../spelling.ts';
 import { SCHEMA_VERSION, type Schema } from './format.ts';
 import { checkLimits } from './limits.ts';
 import { didYouMean, error, type SchemaPath, type SchemaProblem } from './schema-problem.ts';
@@ -33,7 +34,9 @@ export function readSchema(value: unknown): SchemaReading {
   const result = schemaShape.safeParse(content, { reportInput: true });
   if (!result.success) {
     return {
-      problems: result.error.issues.slice(0, MAX_SCHEMA_PROBLEMS).flatMap(describe).slice(0, MAX_SCHEMA_PROBLEMS),
+      problems: withoutMisspelt(result.error.issues.slice(0, MAX_SCHEMA_PROBLEMS))
+        .flatMap(describe)
+        .slice(0, MAX_SCHEMA_PROBLEMS),
     };
   }
   const problems = checkLimits(result.data);
@@ -61,6 +64,19 @@ const EXPECTED = new Map([
   ['array', 'a list in [ ]'],
   ['object', 'an object in { }'],
 ]);
+
+/** A property that is there under a misspelt name is not also missing. */
+function withoutMisspelt(issues: readonly z.core.$ZodIssue[]): z.core.$ZodIssue[] {
+  const meant = new Set(
+    issues.flatMap((issue) => {
+      if (issue.code !== 'unrecognized_keys') return [];
+      const { properties } = allowedAt(issue.path);
+      const names = issue.keys.slice(0, MAX_SCHEMA_PROBLEMS).flatMap((key) => closestNames(key, properties, 1));
+      return names.map((name) => JSON.stringify([...issue.path, name]));
+    }),
+  );
+  return issues.filter(({ input, path }) => input !== undefined || !meant.has(JSON.stringify(path)));
+}
 
 function describe(issue: z.core.$ZodIssue): SchemaProblem[] {
   const path = issue.path.filter((step) => typeof step !== 'symbol');
