@@ -78,3 +78,9 @@ test.each([
 test('searching for what is nowhere finds nothing', () => {
   expect(searchEntries(entries, '(zebra[')).toEqual([]);
 });
+
+test('a match inside a word comes after those at the start of one', () => {
+  const titles = searchEntries(entries, 'date').map(({ title }) => title);
+  expect(titles.slice(0, titles.indexOf('UPDATE'))).toContain('EXTRACT');
+  expect(titles).toContain('UPDATE');
+});

@@ -13,9 +13,15 @@ function rankOf({ id, title, summary, syntax = '', examples }: Entry, wanted: st
     const text = fold(texts.join(' '));
     return wanted.split(' ').every((word) => text.includes(word));
   };
+  const startsWords = (...texts: string[]) => {
+    const words = fold(texts.join(' ')).split(/[^\p{L}\p{N}]+/u);
+    return wanted.split(' ').every((start) => words.some((word) => word.startsWith(start)));
+  };
   const rank = [
     () => names.includes(wanted),
     () => names.some((name) => name.startsWith(wanted)),
+    () => startsWords(...names),
+    () => startsWords(...names, summary, syntax),
     () => hasAllWords(...names),
     () => hasAllWords(...names, summary, syntax),
     () => examples.some(({ query }) => fold(query).includes(wanted)),
@@ -23,7 +29,7 @@ function rankOf({ id, title, summary, syntax = '', examples }: Entry, wanted: st
   return rank < 0 ? undefined : rank;
 }
 
-/** Those that match by name come first, then by what they say, then by an example. */
+/** The start of a word counts for more than its inside, a name for more than what is said, and an example least. */
 export function searchEntries(entries: readonly Entry[], text: string): Entry[] {
   const wanted = fold(text) || text.trim();
   return entries
