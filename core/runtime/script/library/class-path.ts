@@ -14,6 +14,7 @@ import {
 } from './collections.ts';
 import { COLLECTOR, COLLECTORS } from './collectors.ts';
 import { PRINT_STREAM } from './console.ts';
+import { ENUM_MAP, ENUM_SET } from './enum-collections.ts';
 import { ENUM } from './enums.ts';
 import { FUNCTIONAL_INTERFACES } from './functions.ts';
 import { MAP, MAP_ENTRY, MAPS } from './maps.ts';
@@ -30,6 +31,7 @@ const JDK: readonly JavaClass[] = [
   ...[BIG_DECIMAL, BIG_INTEGER, MATH_CONTEXT, ROUNDING_MODE],
   ...[ITERABLE, ITERATOR, COLLECTION, COLLECTIONS, LIST, ARRAY_LIST, LINKED_LIST, SET, ...Object.values(SETS)],
   ...[MAP, MAP_ENTRY, ...Object.values(MAPS), OPTIONAL, STREAM, ...NUMERIC_STREAMS.values(), COLLECTOR, COLLECTORS],
+  ...[ENUM_SET, ENUM_MAP],
   ...[time.LOCAL_DATE, time.LOCAL_TIME, time.LOCAL_DATE_TIME, time.INSTANT, time.DURATION, time.PERIOD],
   ...[time.CHRONO_UNIT, time.MONTH, time.DAY_OF_WEEK, time.FORMATTER],
 ];

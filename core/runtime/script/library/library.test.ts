@@ -120,3 +120,19 @@ describe('collections', () => {
     ],
   ])('%s', async (_, script, expected) => expect(await java(script)).toEqual(expected));
 });
+
+describe('collections of constants', () =>
+  expressions(
+    'var days = new EnumMap<Month, Integer>(Month.class); days.put(Month.MAY, 1); days.put(Month.MARCH, 2);',
+    [
+      ['days', '{MARCH=2, MAY=1}'],
+      ['EnumSet.of(Month.MAY, Month.APRIL, Month.JANUARY)', '[JANUARY, APRIL, MAY]'],
+      ['EnumSet.allOf(Month.class).size() + " " + EnumSet.noneOf(Month.class)', '12 []'],
+      ['EnumSet.copyOf(List.of(Month.MAY, Month.MARCH)).equals(days.keySet())', 'true'],
+    ],
+  ));
+
+describe('arrays in arrays', () =>
+  expressions('Object[] rows = { new int[] { 1, 2 }, null, "a", null }; rows[3] = rows;', [
+    ['Arrays.deepToString(rows)', '[[1, 2], null, a, [...]]'],
+  ]));

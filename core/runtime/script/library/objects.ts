@@ -21,6 +21,7 @@ import { assign, cast, defaultValue, isInstance } from '../language/conversions.
 import { int } from '../language/numbers.ts';
 import { compareValues, equals, hashOf, joinValues, loaded, revealed, textOf } from '../language/objects.ts';
 import { ANY, INT, nullable, TEXT, variadic } from '../language/parameters.ts';
+import { checkLength } from '../limits.ts';
 import { filled, listOf, orderedHash } from './collections.ts';
 import { COMPARATOR, type Comparison, sorted } from './functions.ts';
 import { streamOf } from './streams.ts';
@@ -77,9 +78,21 @@ async function sortArray(items: Value[], compare: Comparison = compareValues): P
   for (const [index, value] of (await sorted(items, compare)).entries()) items[index] = value;
 }
 
+async function deepText(items: readonly Value[], around: readonly (readonly Value[])[] = []): Promise<string> {
+  if (around.includes(items)) return '[...]';
+  let text = '';
+  for (const [index, item] of items.entries()) {
+    const inner = ANY_ARRAY.unwrap(item);
+    text += (index > 0 ? ', ' : '') + (await (inner ? deepText(inner, [...around, items]) : textOf(item)));
+    checkLength(text.length);
+  }
+  return `[${text}]`;
+}
+
 export const ARRAYS = new JavaClass('java.util.Arrays')
   .static('asList', [variadic(ANY)], (values) => listOf(values, 'fixedSize'))
   .static('toString', [nullable(ANY_ARRAY)], async (items) => (items ? `[${await joinValues(items, ', ')}]` : 'null'))
+  .static('deepToString', [nullable(ANY_ARRAY)], (items) => (items ? deepText(items) : 'null'))
   .static('equals', [ANY_ARRAY, ANY_ARRAY], (a, b) => equals(listOf(a), listOf(b)))
   .static('sort', [ANY_ARRAY], sortArray)
   .static('sort', [ANY_ARRAY, COMPARATOR], sortArray)
