@@ -42,8 +42,8 @@ function WideLayout({ editor }: LayoutProps) {
       orientation="vertical"
       parts={[
         { label: 'Query editor', content: editor, size: '36%', minSize: 120 },
-        { ...PROBLEMS, size: '23%' },
-        { ...RESULTS, size: '41%' },
+        { ...PROBLEMS, size: '26%' },
+        { ...RESULTS, size: '38%' },
       ]}
     />
   );

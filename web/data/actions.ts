@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Dataset } from '../../core/data/dataset.ts';
 import type { GenerateOptions } from '../../core/data/generate/generate.ts';
-import { countOf } from '../../core/data/problem.ts';
+import { countOf } from '../../core/wording.ts';
 import { editWorkspace, getWorkspace, workspaceStore } from '../store/workspace.ts';
 import { messageOf } from '../ui/messageOf.ts';
 import { notify } from '../ui/Notices.tsx';

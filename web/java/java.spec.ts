@@ -170,3 +170,12 @@ test('pasted entities outlast a click beside the dialog, and an import that is c
     .click();
   await expect(dialogOf(page).getByRole('textbox')).toHaveValue(CLIENT);
 });
+
+test('a notice does not cover the buttons of a dialog', async ({ playground, page }) => {
+  await importPasted(playground, CLIENT);
+  await submit(page);
+  await playground.schema.getByRole('button', { name: 'Export as Java' }).click();
+  const button = await page.getByRole('button', { name: 'Download all as ZIP' }).boundingBox();
+  const notice = await page.getByRole('alertdialog', { name: 'Java imported' }).boundingBox();
+  expect(notice.y + notice.height).toBeLessThan(button.y);
+});

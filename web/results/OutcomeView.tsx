@@ -1,6 +1,6 @@
 import { CircleOff, CircleStop, TextCursorInput, Timer } from 'lucide-react';
-import { countOf } from '../../core/data/problem.ts';
 import type { Span } from '../../core/problem.ts';
+import { countOf } from '../../core/wording.ts';
 import type { Failure, Model } from '../database/protocol.ts';
 import { Button } from '../ui/Button.tsx';
 import { EmptyState, ErrorState } from '../ui/States.tsx';
@@ -64,7 +64,12 @@ function FailureView({
         {restored}
       </EmptyState>
     );
-  if (kind === 'parameter') return <EmptyState icon={TextCursorInput} tone="info" title={message} />;
+  if (kind === 'parameter')
+    return (
+      <EmptyState icon={TextCursorInput} tone="info" title={message}>
+        Its input is under the query.
+      </EmptyState>
+    );
   if (kind === 'timeLimit') {
     return (
       <EmptyState icon={Timer} tone="warning" title={title}>

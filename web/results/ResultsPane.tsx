@@ -15,7 +15,7 @@ import { HistoryMenu } from './HistoryMenu.tsx';
 import { summaryOf } from './outcome.ts';
 import styles from './Results.module.css';
 import { RUN_KEYS } from './RunButtons.tsx';
-import { keepChangedData, restoreData, setRerunsAsYouType, useResults } from './store.ts';
+import { keepChangedData, restoreData, setRerunsAsYouType, useIsOutdated, useResults } from './store.ts';
 
 const OutcomeView = lazy(async () => ({ default: (await import('./OutcomeView.tsx')).OutcomeView }));
 
@@ -42,12 +42,12 @@ export function ResultsPane() {
 function Summary() {
   const latest = useResults((state) => state.latest);
   const isSlow = useResults(({ activity }) => activity === 'slow');
-  const isEdited = useWorkspace(({ query }) => query !== latest?.run.query);
+  const isEdited = useIsOutdated();
   const summary = latest && latest.outcome.kind !== 'failure' && !isSlow ? summaryOf(latest.outcome) : '';
   return (
     <span className={styles.summary}>
       <span role="status">{summary}</span>
-      {summary && isEdited && <span className={styles.stale}> · before your edit</span>}
+      {isEdited && !isSlow && <span className={styles.stale}>{summary ? ' · ' : 'From '}before your edit</span>}
     </span>
   );
 }

@@ -1,8 +1,8 @@
 import type { Dataset, ParameterValues } from '../../core/data/dataset.ts';
 import type { RowChange } from '../../core/data/diff.ts';
-import { countOf } from '../../core/data/problem.ts';
 import type { ResultTable } from '../../core/data/result-table.ts';
 import type { GrammarId } from '../../core/grammar/definitions.ts';
+import { countOf } from '../../core/wording.ts';
 import type { Failure } from '../database/protocol.ts';
 
 export interface RunRequest {

@@ -32,6 +32,26 @@ test('a SELECT reruns as it is typed, until that is switched off', async ({ play
   await expect(cellsOf(playground)).toHaveText(['5']);
 });
 
+test('rows and errors from before an edit of a parameter or the query say so', async ({ playground, page }) => {
+  await openWithDatabase(playground);
+  await playground.results.getByText('As you type').click();
+  await playground.setQuery('SELECT 6 / :divisor FROM Department d WHERE d.id = 10');
+  const divisor = page.getByRole('textbox', { name: ':divisor' });
+  const outdated = playground.results.getByText('before your edit');
+  await divisor.fill('2');
+  await button(playground, 'Run').click();
+  await expect(cellsOf(playground)).toHaveText(['3']);
+  await expect(outdated).toBeHidden();
+  await divisor.fill('0');
+  await expect(outdated).toBeVisible();
+
+  await button(playground, 'Run').click();
+  await expect(playground.results).toContainText('Division by zero');
+  await expect(outdated).toBeHidden();
+  await playground.setQuery('SELECT d FROM Department d');
+  await expect(outdated).toBeVisible();
+});
+
 test('each parameter has an input that fits its type', async ({ playground, page }) => {
   await openWithDatabase(playground);
   await run(

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { Dataset } from '../../core/data/dataset.ts';
 import { changeData } from '../data/actions.ts';
 import type { Model } from '../database/protocol.ts';
-import { getWorkspace, type Workspace, workspaceStore } from '../store/workspace.ts';
+import { getWorkspace, useWorkspace, type Workspace, workspaceStore } from '../store/workspace.ts';
 import { preferences } from '../ui/preferences.ts';
 import type { Outcome, RunRequest } from './outcome.ts';
 
@@ -71,4 +71,16 @@ export function isSameRun(a: Run | undefined, b: Run | undefined): boolean {
   return (['query', 'grammar', 'spring', 'parameters', 'schema', 'data'] as const).every(
     (part) => a?.[part] === b?.[part],
   );
+}
+
+/** Whether the latest outcome came from another query, other values or another model than those at hand. */
+export function useIsOutdated(): boolean {
+  const { latest, changedData } = useResults();
+  return useWorkspace(({ query, parameters, schema, data }) => {
+    if (!latest) return false;
+    const { run, outcome } = latest;
+    // What a statement itself did to the rows does not outdate it.
+    const hasOtherRows = outcome.kind !== 'change' && run.data !== (changedData ?? data);
+    return hasOtherRows || run.query !== query || run.parameters !== parameters || run.schema !== schema;
+  });
 }

@@ -1,5 +1,6 @@
 import { findSample, SAMPLES, type Sample } from '../../core/samples/index.ts';
 import { EMPTY_SCHEMA } from '../../core/schema/edit.ts';
+import { countOf } from '../../core/wording.ts';
 import { firstExampleOf, isGivenQuery, settingsOf } from '../examples/examples.ts';
 import { getWorkspace, modelOf, openWorkspace, useWorkspace } from '../store/workspace.ts';
 import { type Option, Select } from '../ui/Select.tsx';
@@ -44,7 +45,7 @@ function ownOption({ model, schema }: Pick<Model, 'model' | 'schema'>): Option {
   return {
     id: 'own',
     label: origin ? `${origin.title}, edited` : 'Your model',
-    description: `Your own, with ${count} ${count === 1 ? 'entity' : 'entities'}`,
+    description: `Your own, with ${countOf(count, 'entity', 'entities')}`,
   };
 }
 

@@ -53,7 +53,11 @@ export function Dialog({
               <Suspense fallback={<LoadingState />}>{children}</Suspense>
             </ErrorBoundary>
           </div>
-          {footer && <div className={styles.footer}>{footer}</div>}
+          {footer && (
+            <div className={styles.footer} data-dialog-buttons>
+              {footer}
+            </div>
+          )}
         </AriaDialog>
       </Modal>
     </ModalOverlay>

@@ -3,7 +3,7 @@ import type { ImportResult } from '../../../core/java/import.ts';
 import { catalogOf, SECTIONS, type Section } from '../../../core/schema/catalog.ts';
 import type { Schema } from '../../../core/schema/format.ts';
 import { mergeSchemas } from '../../../core/schema/merge.ts';
-import { listOf } from '../../../core/wording.ts';
+import { countOf, listOf } from '../../../core/wording.ts';
 import { isGivenQuery } from '../../examples/examples.ts';
 import { changeSchema, travel } from '../../schema/actions.ts';
 import { showPane } from '../../store/layout.ts';
@@ -26,7 +26,7 @@ const NOUNS: Readonly<Record<Section | 'queries', readonly [one: string, many: s
 export function contentsOf({ schema, queries }: ImportResult): string {
   const counts = [...SECTIONS, 'queries' as const].flatMap((kind) => {
     const count = (kind === 'queries' ? queries : schema[kind])?.length ?? 0;
-    return count > 0 ? `${count.toLocaleString('en')} ${NOUNS[kind][count === 1 ? 0 : 1]}` : [];
+    return count > 0 ? countOf(count, ...NOUNS[kind]) : [];
   });
   return listOf(counts, 'and');
 }
