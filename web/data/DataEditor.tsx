@@ -19,6 +19,7 @@ import { Misfits } from './Misfits.tsx';
 
 export function DataEditor({ schema }: { readonly schema: Schema }) {
   const entities = concreteEntities(metamodelOf(schema));
+  const Entities = useIsNarrow() ? EntityPicker : EntityList;
   const [name, setName] = useState<string>();
   const entity = entities.find((each) => each.name === name) ?? entities[0];
   if (!entity) {
@@ -33,7 +34,7 @@ export function DataEditor({ schema }: { readonly schema: Schema }) {
       <Misfits />
       <ChangedData />
       <div className={styles.editor}>
-        <EntityList entities={entities} selected={entity.name} onSelect={setName} />
+        <Entities entities={entities} selected={entity.name} onSelect={setName} />
         <EntityEditor key={entity.name} schema={schema} entity={entity} onImported={setName} />
       </div>
     </>
@@ -62,22 +63,26 @@ interface EntityListProps {
   readonly onSelect: (name: string) => void;
 }
 
-function EntityList({ entities, selected, onSelect }: EntityListProps) {
+function EntityPicker({ entities, selected, onSelect }: EntityListProps) {
   const data = useWorkspace((workspace) => workspace.data);
-  const count = (name: string) => rowsOf(data, name).length;
-  if (useIsNarrow()) {
-    const options = entities.map(({ name }) => ({ id: name, label: name, description: countOf(count(name), 'row') }));
-    return (
-      <Select
-        label="Entity"
-        labelPosition="beside"
-        className={styles.picker}
-        options={options}
-        value={selected}
-        onChange={onSelect}
-      />
-    );
-  }
+  const options = entities.map(({ name }) => ({
+    id: name,
+    label: name,
+    description: countOf(rowsOf(data, name).length, 'row'),
+  }));
+  return (
+    <Select
+      label="Entity"
+      labelPosition="beside"
+      className={styles.picker}
+      options={options}
+      value={selected}
+      onChange={onSelect}
+    />
+  );
+}
+
+function EntityList({ entities, selected, onSelect }: EntityListProps) {
   return (
     <ListBox
       aria-label="Entities"
@@ -91,9 +96,14 @@ function EntityList({ entities, selected, onSelect }: EntityListProps) {
     >
       {entities.map(({ name }) => (
         <ListBoxItem key={name} id={name} textValue={name} className={styles.entity}>
-          <span>{name}</span> <small>{count(name).toLocaleString('en')}</small>
+          <span>{name}</span> <RowCount entity={name} />
         </ListBoxItem>
       ))}
     </ListBox>
   );
+}
+
+/** Apart from the list, so that an edit of a cell does not redraw hundreds of entities. */
+function RowCount({ entity }: { readonly entity: string }) {
+  return <small>{useWorkspace(({ data }) => rowsOf(data, entity).length).toLocaleString('en')}</small>;
 }

@@ -179,3 +179,31 @@ test('500 entities can be filtered and drawn', async ({ playground, page }) => {
   await page.getByRole('radio', { name: 'All entities' }).click();
   await expect(page.getByText('500 of 500 shown')).toBeVisible();
 });
+
+test('keys move through the types, also to those out of view, and the focus outlasts a removal', async ({
+  playground,
+  page,
+}) => {
+  const expectAfter = async (key, name) => {
+    await page.keyboard.press(key);
+    await expect(row(playground, name)).toBeFocused();
+    await expect(row(playground, name)).toBeInViewport();
+  };
+  await button(playground.schema, 'Add').focus();
+  await expectAfter('Tab', 'Employee');
+  await expectAfter('ArrowRight', 'id');
+  await expectAfter('s', 'salary');
+  await expectAfter('ArrowLeft', 'Employee');
+  await expectAfter('ArrowLeft', 'Employee');
+  await expectAfter('ArrowDown', 'Department');
+  await expectAfter('Enter', 'Department');
+  await expectAfter('b', 'budget');
+  await expectAfter('Home', 'Employee');
+  await expectAfter('ArrowRight', 'Employee');
+
+  const classes = companySchema.classes.map(({ name }) => name);
+  const before = classes.at(-2) ?? companySchema.enums.at(-1).name;
+  await expectAfter('End', classes.at(-1));
+  await expectAfter('Delete', before);
+  await playground.expectAccessible();
+});

@@ -1,16 +1,14 @@
-import { ChevronRight, Pencil } from 'lucide-react';
-import { type KeyboardEvent, memo, type ReactNode, useMemo, useRef } from 'react';
-import { Button, type Key, ListLayout, Tree, TreeItem, TreeItemContent, Virtualizer } from 'react-aria-components';
+import { type KeyboardEvent, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import type { Schema } from '../../../core/schema/format.ts';
 import type { SchemaProblem } from '../../../core/schema/schema-problem.ts';
-import { ToneIcon } from '../../ui/ToneIcon.tsx';
+import { useVisibleRows } from '../../ui/useVisibleRows.ts';
 import { remove } from '../removal.ts';
 import { openOverlay, setExpanded } from '../view.ts';
+import { type Line, lineAfterKey, linesOf } from './lines.ts';
 import { type Row, rowIdOf } from './rows.ts';
+import { activate, TypeRow } from './TypeRow.tsx';
 import styles from './TypeTree.module.css';
 import { ROW_HEIGHT, useTarget } from './useTarget.ts';
-
-const LAYOUT = { rowSize: ROW_HEIGHT };
 
 interface TypeTreeProps {
   readonly schema: Schema;
@@ -18,42 +16,82 @@ interface TypeTreeProps {
   readonly problems: readonly SchemaProblem[];
 }
 
+/** Renders only the rows in view, and the current one. React-aria's tree builds a node for each of hundreds on every change. */
 export function TypeTree({ schema, rows, problems }: TypeTreeProps) {
   const tree = useRef<HTMLDivElement>(null);
-  const visible = useMemo(() => rows.flatMap((row) => [row, ...row.children]), [rows]);
-  const expandedKeys = useMemo(() => rows.filter((row) => row.isExpanded).map((row) => row.id), [rows]);
+  const lines = useMemo(() => linesOf(rows), [rows]);
   const worst = useMemo(() => worstByRow(problems), [problems]);
-  useTarget(tree, schema, visible);
+  const { start, end } = useVisibleRows(tree, lines.length, ROW_HEIGHT);
+  const [chosen, choose] = useState<Line>();
+  const hasFocus = useRef(false);
+  useTarget(tree, schema, lines);
 
-  const onExpandedChange = (keys: Set<Key>) => {
-    const row = rows.find(({ id, isExpanded = false }) => keys.has(id) !== isExpanded);
-    if (row) setExpanded(row.name, keys.has(row.id));
+  // When the chosen row is removed, the one that takes its place is current.
+  const current = lines.find(({ row }) => row.id === chosen?.row.id) ?? lines[chosen?.index ?? 0] ?? lines.at(-1);
+  const shown = lines.filter((line) => (line.index >= start && line.index < end) || line === current);
+
+  useLayoutEffect(() => {
+    const element = tree.current?.querySelector<HTMLElement>(`[data-key="${current?.row.id}"]`);
+    if (hasFocus.current && !element?.contains(document.activeElement)) element?.focus();
+  }, [current?.row.id]);
+
+  const onKeyDown = (event: KeyboardEvent<HTMLElement>) => {
+    const { key, target, currentTarget, ctrlKey, metaKey, altKey } = event;
+    if (!current || target instanceof HTMLButtonElement || ctrlKey || metaKey || altKey) return;
+    if (!actOnKey(current.row, key)) {
+      const next = lineAfterKey(lines, current, key, Math.floor(currentTarget.clientHeight / ROW_HEIGHT));
+      if (!next) return;
+      choose(next);
+    }
+    event.preventDefault();
   };
-  const onKeyDown = ({ key, target }: KeyboardEvent) => {
-    const row = visible.find(({ id }) => target instanceof HTMLElement && id === target.dataset.key);
-    if (row && key === 'F2') openOverlay(row.form);
-    if (row?.removable && key === 'Delete') void remove(row.removable);
-  };
+
   return (
-    // biome-ignore lint/a11y/noStaticElementInteractions: it only hears the keys of the rows inside it
-    <div className={styles.frame} onKeyDown={onKeyDown}>
-      <Virtualizer layout={ListLayout} layoutOptions={LAYOUT}>
-        <Tree
-          ref={tree}
-          aria-label="Types"
-          className={styles.tree}
-          expandedKeys={expandedKeys}
-          onExpandedChange={onExpandedChange}
-        >
-          {rows.map((row) => itemOf(row, worst))}
-        </Tree>
-      </Virtualizer>
+    <div className={styles.frame}>
+      <div
+        ref={tree}
+        role="treegrid"
+        aria-label="Types"
+        aria-rowcount={lines.length}
+        className={styles.tree}
+        onKeyDown={onKeyDown}
+        onFocus={() => {
+          hasFocus.current = true;
+        }}
+        onBlur={() => {
+          hasFocus.current = false;
+        }}
+      >
+        <div style={{ height: lines.length * ROW_HEIGHT }}>
+          {shown.map((line) => (
+            <TypeRow
+              key={line.row.id}
+              line={line}
+              problem={worst.get(line.row.id)}
+              isCurrent={line === current}
+              onFocus={choose}
+            />
+          ))}
+        </div>
+      </div>
     </div>
   );
 }
 
+/** False for a key that does nothing to this row. */
+function actOnKey(row: Row, key: string): boolean {
+  const { name, form, removable, isExpanded } = row;
+  if (key === 'Enter' || key === ' ') activate(row);
+  else if (key === 'F2') openOverlay(form);
+  else if (key === 'Delete' && removable) void remove(removable);
+  else if (isExpanded !== undefined && key === (isExpanded ? 'ArrowLeft' : 'ArrowRight'))
+    setExpanded(name, !isExpanded);
+  else return false;
+  return true;
+}
+
 /** A type shows its members' errors and warnings too, since it may be closed. */
-function worstByRow(worstFirst: readonly SchemaProblem[]): Worst {
+function worstByRow(worstFirst: readonly SchemaProblem[]): ReadonlyMap<string, SchemaProblem> {
   const worst = new Map<string, SchemaProblem>();
   for (const problem of worstFirst.toReversed()) {
     worst.set(rowIdOf(problem.path), problem);
@@ -61,59 +99,3 @@ function worstByRow(worstFirst: readonly SchemaProblem[]): Worst {
   }
   return worst;
 }
-
-type Worst = ReadonlyMap<string, SchemaProblem>;
-
-/** A closed row gets nothing that changes with other rows, so that it is not drawn again with them. */
-function itemOf(row: Row, worst: Worst): ReactNode {
-  const { severity, message } = worst.get(row.id) ?? {};
-  return (
-    <Item key={row.id} row={row} severity={severity} message={message}>
-      {row.isExpanded && row.children.map((child) => itemOf(child, worst))}
-    </Item>
-  );
-}
-
-interface ItemProps extends Partial<Pick<SchemaProblem, 'severity' | 'message'>> {
-  readonly row: Row;
-  readonly children: ReactNode;
-}
-
-const Item = memo(function Item({ row, severity, message, children }: ItemProps) {
-  const { id, look, icon: Icon, name, detail, hint, form, isExpanded } = row;
-  const expands = isExpanded !== undefined;
-  const description = [name, detail, hint, message].filter(Boolean);
-  return (
-    <TreeItem
-      id={id}
-      textValue={name}
-      aria-label={description.join(', ')}
-      className={styles.row}
-      data-look={look}
-      hasChildItems={expands}
-      onAction={expands ? undefined : () => openOverlay(form)}
-    >
-      <TreeItemContent>
-        {expands ? (
-          <Button slot="chevron" className={styles.chevron}>
-            <ChevronRight size={14} aria-hidden />
-          </Button>
-        ) : (
-          <span className={styles.chevron} />
-        )}
-        <span className={styles.words} title={description.join('\n')}>
-          <span className={styles.icon}>{Icon && <Icon size={look === 'type' ? 14 : 12} aria-hidden />}</span>
-          <span className={styles.name}>{name}</span>
-          {severity && <ToneIcon tone={severity} size={12} />}
-          <span className={styles.detail}>{detail}</span>
-        </span>
-        {expands && (
-          <Button className={styles.edit} aria-label={`Edit ${name}`} onPress={() => openOverlay(form)}>
-            <Pencil size={13} aria-hidden />
-          </Button>
-        )}
-      </TreeItemContent>
-      {children}
-    </TreeItem>
-  );
-});

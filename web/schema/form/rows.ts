@@ -36,7 +36,7 @@ export function rowsOf(schema: Schema, filter: string, toggled: ReadonlyMap<stri
     const matchesMembers = !matches(name);
     if (matchesMembers && !memberNames(entry).some(matches)) return [];
     const isExpanded = matchesMembers || (toggled.get(name) ?? (at === 0 && !filter));
-    if (!isExpanded) return closedRow(entry);
+    if (!isExpanded) return typeRow(entry, false, []);
     const members = memberRows(entry);
     return typeRow(
       entry,
@@ -45,16 +45,6 @@ export function rowsOf(schema: Schema, filter: string, toggled: ReadonlyMap<stri
     );
   });
   return [...types, ...(schema.functions ?? []).map(functionRow).filter(({ name }) => matches(name))];
-}
-
-const closedRows = new WeakMap<Entry['definition'], Row>();
-
-/** The same object for as long as its type is unchanged, so that an edit redraws one row rather than hundreds. */
-function closedRow(entry: Entry): Row {
-  const known = closedRows.get(entry.definition);
-  const row = known?.id === rowIdOf([entry.section, entry.index]) ? known : typeRow(entry, false, []);
-  closedRows.set(entry.definition, row);
-  return row;
 }
 
 function memberNames({ definition }: Entry): readonly string[] {

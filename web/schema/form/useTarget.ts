@@ -1,7 +1,8 @@
 import { type RefObject, useEffect } from 'react';
 import type { Schema } from '../../../core/schema/format.ts';
 import { setExpanded, useSchemaView } from '../view.ts';
-import { pathOf, type Row, rowIdOf } from './rows.ts';
+import type { Line } from './lines.ts';
+import { pathOf, rowIdOf } from './rows.ts';
 
 export const ROW_HEIGHT = 24;
 
@@ -9,18 +10,18 @@ export const ROW_HEIGHT = 24;
 const MAX_FRAMES = 30;
 
 /** Opens the target's type, scrolls to its row and focuses it. */
-export function useTarget(tree: RefObject<HTMLElement | null>, schema: Schema, visible: readonly Row[]): void {
+export function useTarget(tree: RefObject<HTMLElement | null>, schema: Schema, lines: readonly Line[]): void {
   const target = useSchemaView((view) => view.target);
   useEffect(() => {
     if (!target) return;
     const done = () => useSchemaView.setState({ target: undefined });
     const path = pathOf(schema, target);
     if (!path) return done();
-    const typeRow = visible.find(({ id }) => id === rowIdOf(path.slice(0, 2)));
+    const typeRow = lines.find(({ row }) => row.id === rowIdOf(path.slice(0, 2)))?.row;
     if (typeRow?.isExpanded === false) return setExpanded(typeRow.name, true);
 
     const id = rowIdOf(path);
-    const top = visible.findIndex((row) => row.id === id) * ROW_HEIGHT;
+    const top = lines.findIndex(({ row }) => row.id === id) * ROW_HEIGHT;
     // The rows follow the filter with a delay, and this runs again when they have.
     if (top < 0) return;
     let frames = 0;
@@ -35,5 +36,5 @@ export function useTarget(tree: RefObject<HTMLElement | null>, schema: Schema, v
       else frame = requestAnimationFrame(seek);
     });
     return () => cancelAnimationFrame(frame);
-  }, [tree, schema, visible, target]);
+  }, [tree, schema, lines, target]);
 }
