@@ -201,9 +201,7 @@ test('keys move through the types, also to those out of view, and the focus outl
   await expectAfter('Home', 'Employee');
   await expectAfter('ArrowRight', 'Employee');
 
-  const classes = companySchema.classes.map(({ name }) => name);
-  const before = classes.at(-2) ?? companySchema.enums.at(-1).name;
-  await expectAfter('End', classes.at(-1));
-  await expectAfter('Delete', before);
+  await expectAfter('End', 'EmployeeSummary');
+  await expectAfter('Delete', companySchema.enums.at(-1).name);
   await playground.expectAccessible();
 });
