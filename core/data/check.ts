@@ -6,6 +6,7 @@ import { checkIntegrity } from './integrity.ts';
 import { describeValue } from './keys.ts';
 import { foldName, layoutOf, withLinks } from './layout.ts';
 import { MAX_PROBLEMS, MAX_ROWS } from './limits.ts';
+import { withNaturalKeys } from './natural-keys.ts';
 import { type DataProblem, dataProblem, type Report } from './problem.ts';
 import { isRecord } from './untrusted.ts';
 import { readRecord } from './values.ts';
@@ -25,7 +26,7 @@ export function readDataset(metamodel: Metamodel, input: unknown): DatasetReadin
   const report: Report = (problem) => {
     if (problems.length < MAX_PROBLEMS) problems.push(problem);
   };
-  const data = readRows(metamodel, input, report);
+  const data = withNaturalKeys(metamodel, readRows(metamodel, input, report));
   // A refused value is left out, and would come up again as absent or dangling.
   if (problems.length === 0) checkIntegrity(metamodel, data, report);
   return { data, problems };

@@ -1,4 +1,5 @@
 import type { Metamodel } from '../schema/metamodel.ts';
+import { naturalKeyOf } from '../schema/natural-key.ts';
 import type { EntityType } from '../schema/types.ts';
 import { isRow, type Row, type Value, valueAt } from './dataset.ts';
 import {
@@ -108,10 +109,9 @@ function referenceSlots(field: Field, { id, target, joinColumns }: ReferenceShap
   const idName = [...target.attributes.values()].find((attribute) => attribute.definition.id)?.name ?? 'id';
   const parts =
     id.kind === 'record' ? slotsOf(id, []) : [{ path: [], shape: id, column: foldName(id.column?.name ?? idName) }];
+  const onId = naturalKeyOf(target, joinColumns) ? [] : joinColumns;
   return parts.map((part, index) => {
-    const join =
-      joinColumns.find(({ referencedColumn }) => foldName(referencedColumn ?? '') === part.column) ??
-      joinColumns[index];
+    const join = onId.find(({ referencedColumn }) => foldName(referencedColumn ?? '') === part.column) ?? onId[index];
     const path = [...fieldPath, ...part.path];
     const column = foldName(join?.name ?? field.name + part.column);
     return {

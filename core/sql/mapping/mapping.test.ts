@@ -114,6 +114,8 @@ describe('odd models load and answer', () => {
       { A: [{ id: 1, next: 1 }] }, 'SELECT a.nextId, a.next FROM A a', '1 A#1'],
     ['a join column that the target writes itself', model([entity('A', [ID, { name: 'bs', type: 'B', relation: 'oneToMany', joinColumns: [{ name: 'a_id' }] }]), entity('B', [ID, { name: 'aId', type: 'Long', column: { name: 'a_id' } }])]),
       { A: [{ id: 1 }], B: [{ id: 1, aId: 1 }, { id: 2, aId: 99 }] }, 'SELECT b FROM A a JOIN a.bs b', 'B#1'],
+    ['a join column that refers to another column than the id', model([entity('A', [ID, text('code'), text('nextCode', { column: { name: 'next_code' } }), toOne('next', 'A', { joinColumns: [{ name: 'next_code', referencedColumn: 'CODE', insertable: false }] })])]),
+      { A: [{ id: 1, code: 'x', nextCode: 'y' }, { id: 2, code: 'y', next: 1 }, { id: 3 }] }, 'SELECT a.id, a.nextCode, a.next FROM A a', '1 y A#2 | 2 x A#1 | 3 null null'],
     ['an embeddable used twice without overrides', model([entity('A', [ID, { name: 'home', type: 'Address' }, { name: 'work', type: 'Address' }])], address),
       { A: [{ id: 1, home: { city: 'x' }, work: { city: 'y' } }] }, 'SELECT a.home.city, a.work.city FROM A a', 'x y'],
     ['long names that begin alike', model([entity('A', [ID, text(`${long}1`), text(`${long}2`)])]),

@@ -1,5 +1,6 @@
 import { BASIC, DEFAULT_LENGTH } from '../../schema/basic-types.ts';
 import type { Column as ColumnDefinition, JoinColumn, MappingOverride } from '../../schema/format.ts';
+import { naturalKeyOf } from '../../schema/natural-key.ts';
 import type { EmbeddableType, Type } from '../../schema/types.ts';
 import { undelimited } from '../names.ts';
 import { type Scalar, type SqlType, type Storage, scalarOf } from '../scalars.ts';
@@ -105,13 +106,15 @@ export function mapForeignKey(site: Site, target: EntityDraft, options: ForeignK
   const referenced = target.tables.at(-1)?.primaryKey ?? [];
   const keyColumns = referenced.length > 0 ? referenced : target.keyColumns;
   const definitions = pairJoinColumns(site, keyColumns, joinColumns);
+  // The column holds the id, so it must not pass for the one that holds another attribute.
+  const isRenamed = naturalKeyOf(target.type, joinColumns) !== undefined;
   const columns: Column[] = [];
   for (const [at, key] of keyColumns.entries()) {
     const definition = definitions[at] ?? {};
     const repeated =
       definition.name !== undefined && columns.some((column) => column === site.home.find(definition.name ?? ''));
     const column = site.home.claim({
-      given: repeated ? undefined : definition.name,
+      given: repeated || isRenamed ? undefined : definition.name,
       defaultName: `${prefix}_${key.name}`,
       fallback: [...site.path, key.name].join('_'),
       label: labelOf(site),
