@@ -1,5 +1,6 @@
 import { CircleStop, Layers } from 'lucide-react';
 import type { ManagerView, PendingAction, Step } from '../../core/runtime/script/trace/trace.ts';
+import { countOf } from '../../core/wording.ts';
 import { DatabaseProgress } from '../database/DatabaseProgress.tsx';
 import type { Failure } from '../database/protocol.ts';
 import { Badge } from '../ui/Badge.tsx';
@@ -7,7 +8,6 @@ import { Pane } from '../ui/Pane.tsx';
 import { EmptyState, ErrorState } from '../ui/States.tsx';
 import { useIsNarrow } from '../ui/useIsNarrow.ts';
 import styles from './Context.module.css';
-import { countOf } from './countOf.ts';
 import { EntityList } from './EntityList.tsx';
 import { useIsCurrent, useRun, useStep } from './run.ts';
 import { StepMessages } from './StepMessages.tsx';

@@ -4,6 +4,7 @@ import { replaceRoute, useRoute } from '../store/route.ts';
 import { Split } from '../ui/Split.tsx';
 import { Tab, TabList, TabPanel, Tabs } from '../ui/Tabs.tsx';
 import { useIsNarrow } from '../ui/useIsNarrow.ts';
+import { useMovable } from '../ui/useMovable.tsx';
 import { ContextPane } from './ContextPane.tsx';
 import { openVariant } from './guide.ts';
 import styles from './Lab.module.css';
@@ -14,9 +15,12 @@ import { ScriptPane } from './ScriptPane.tsx';
 import { SCENARIOS } from './scenarios/scenarios.ts';
 import { Welcome } from './Welcome.tsx';
 
+const SCRIPT = <ScriptPane />;
+
 export function LabView() {
   const [linked] = useRoute((route) => route.path);
   const isNarrow = useIsNarrow();
+  const [script, scriptPlace] = useMovable(SCRIPT);
   const hasRun = useRun(({ controller, outcome, failure }) => Boolean(controller ?? outcome ?? failure));
 
   // The address opens a scenario once, so that a reload keeps the edits made to it.
@@ -37,11 +41,12 @@ export function LabView() {
           id={isNarrow ? 'lab-narrow' : 'lab'}
           orientation={isNarrow ? 'vertical' : 'horizontal'}
           parts={[
-            { label: 'Script', size: '50%', minSize: isNarrow ? 140 : 380, content: <ScriptPane /> },
+            { label: 'Script', size: '50%', minSize: isNarrow ? 140 : 380, content: scriptPlace },
             { label: 'Findings', size: '50%', minSize: isNarrow ? 140 : 380, content: findings },
           ]}
         />
       </div>
+      {script}
     </>
   );
 }
@@ -72,7 +77,7 @@ function FindingTabs() {
   const [selected, setSelected] = useState<Key>('context');
   return (
     <Tabs selectedKey={selected} onSelectionChange={setSelected} className={styles.findingTabs}>
-      <TabList aria-label="Findings" className={styles.tabs}>
+      <TabList aria-label="Findings" fills>
         <Tab id="context">Context</Tab>
         <Tab id="sql">
           SQL <SqlCount />

@@ -1,9 +1,9 @@
 import { Fragment, memo, type ReactNode, useEffect, useRef } from 'react';
 import type { StatementView, Step } from '../../core/runtime/script/trace/trace.ts';
+import { countOf } from '../../core/wording.ts';
 import { Badge } from '../ui/Badge.tsx';
 import { Coloured } from '../ui/Code.tsx';
 import { Pane } from '../ui/Pane.tsx';
-import { countOf } from './countOf.ts';
 import styles from './Log.module.css';
 import { useRun, useStep } from './run.ts';
 

@@ -1,7 +1,7 @@
 import type { Step, ThrownView } from '../../core/runtime/script/trace/trace.ts';
+import { countOf } from '../../core/wording.ts';
 import { Button } from '../ui/Button.tsx';
 import { Callout } from '../ui/States.tsx';
-import { countOf } from './countOf.ts';
 import styles from './Lab.module.css';
 import { goTo, useRun } from './run.ts';
 

@@ -81,3 +81,14 @@ test('on a phone, a failing scenario keeps its line and its exception in sight',
   await expect(page.getByText('Customer.email must be unique')).toBeInViewport();
   await playground.expectAccessible();
 });
+
+test('the script keeps its undo history when the window narrows', async ({ playground, page }) => {
+  await playground.open('#/lab');
+  const script = playground.region('Script');
+  await playground.setText(script, 'em.flush();');
+  await playground.setText(script, 'em.clear();');
+  await page.setViewportSize({ width: 600, height: 720 });
+  await expect.poll(async () => (await script.boundingBox())?.width).toBe(600);
+  await page.keyboard.press('ControlOrMeta+Z');
+  await expect.poll(() => playground.textOf(script)).toBe('em.flush();');
+});
