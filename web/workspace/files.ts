@@ -7,6 +7,9 @@ import { receive, useCurrent } from './autosave.ts';
 import { fromDocument } from './format/document.ts';
 import { fileNameOf, isWorkspaceFileName, nameIn } from './format/fileName.ts';
 
+/** A larger file takes long enough to read that the user should be told. */
+const SLOW_FROM_BYTES = 2_000_000;
+
 const reader = languageService<typeof import('./service.ts')>('workspace');
 
 export async function saveAsFile(workspace = getWorkspace(), name = useCurrent.getState().entry?.name): Promise<void> {
@@ -16,6 +19,7 @@ export async function saveAsFile(workspace = getWorkspace(), name = useCurrent.g
 
 /** Tells whether it could be read. If not, nothing changes. */
 export async function openFile(file: File): Promise<boolean> {
+  const closeNotice = file.size > SLOW_FROM_BYTES ? notify({ title: `Opening ${file.name}…`, stays: true }) : undefined;
   try {
     const { document, source, doubt } = await reader({}).readFile(file);
     receive(fromDocument(document), { name: nameIn(file.name), source });
@@ -24,6 +28,8 @@ export async function openFile(file: File): Promise<boolean> {
   } catch (error) {
     notify({ tone: 'error', title: `${file.name} could not be opened`, description: messageOf(error) });
     return false;
+  } finally {
+    closeNotice?.();
   }
 }
 

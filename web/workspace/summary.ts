@@ -1,6 +1,6 @@
 import { grammarOf } from '../../core/grammar/grammars.ts';
 import { findSample } from '../../core/samples/index.ts';
-import { excerpt } from '../../core/wording.ts';
+import { countOf, excerpt } from '../../core/wording.ts';
 import type { Workspace } from '../store/workspace.ts';
 
 const PREVIEW_LENGTH = 160;
@@ -23,6 +23,5 @@ function modelNameOf({ model, schema, data }: Workspace): string {
   if (!schema) return 'No schema';
   const sample = model === undefined ? undefined : findSample(model);
   if (sample) return schema === sample.schema && data === sample.data ? sample.title : `${sample.title}, edited`;
-  const count = schema.entities.length;
-  return `${count.toLocaleString('en')} ${count === 1 ? 'entity' : 'entities'}`;
+  return countOf(schema.entities.length, 'entity', 'entities');
 }
