@@ -86,6 +86,24 @@ test('a demo on another origin loads Monaco on first edit, and the database on f
   await new Playground(await opened).expectQuery('SELECT COUNT(e), MAX(e.salary) FROM Employee e');
 });
 
+test('a demo shows squiggles without Monaco, which neither tabbing nor a read-only demo loads', async ({
+  page,
+  context,
+  openDocs,
+}) => {
+  const requests = [];
+  context.on('request', (request) => requests.push(request.url()));
+  await openDocs(`<jpql-playground>SELECT e.nme FROM Employee e</jpql-playground>
+    <jpql-playground readonly>SELECT e.nme FROM Employee e</jpql-playground>`);
+  await textOf(demoOf(page)).focus();
+  await textOf(demoOf(page, 1)).click();
+  for (const index of [0, 1]) {
+    const editor = demoOf(page, index).getByRole('region', { name: 'Query editor' });
+    await expect(editor.locator('[data-tone=error]')).toHaveText('nme');
+  }
+  expect(requests.filter((url) => url.includes('/assets/monaco'))).toEqual([]);
+});
+
 test('of twenty demos only those in sight load, and none takes the focus or scrolls', async ({ page, openDocs }) => {
   const demo =
     '<jpql-playground panes="tree">SELECT e FROM Employee e</jpql-playground><div style="height:900px"></div>';
