@@ -79,6 +79,7 @@ export function useIsOutdated(): boolean {
   return useWorkspace(({ query, parameters, schema, data }) => {
     if (!latest) return false;
     const { run, outcome } = latest;
+    if (outcome.kind === 'failure' && outcome.failure.kind === 'unavailable') return false;
     // What a statement itself did to the rows does not outdate it.
     const hasOtherRows = outcome.kind !== 'change' && run.data !== (changedData ?? data);
     return hasOtherRows || run.query !== query || run.parameters !== parameters || run.schema !== schema;
