@@ -54,6 +54,8 @@ function usePageDrop(): boolean {
     const hide = () => setDragging(false);
     const listening = new AbortController();
     const { signal } = listening;
+    // Where the element under the pointer has just changed, this event alone decides whether the page takes the drop.
+    addEventListener('dragenter', (event) => holdsFiles(event) && event.preventDefault(), { signal });
     addEventListener('dragover', onDragOver, { signal });
     addEventListener('drop', onDrop, { signal });
     addEventListener('drop', hide, { signal, capture: true });

@@ -179,3 +179,12 @@ test('a notice does not cover the buttons of a dialog', async ({ playground, pag
   const notice = await page.getByRole('alertdialog', { name: 'Java imported' }).boundingBox();
   expect(notice.y + notice.height).toBeLessThan(button.y);
 });
+
+test('files are accepted as soon as they enter an element', async ({ playground }) => {
+  const isAccepted = await playground.problems.evaluate((element) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([''], 'Client.java'));
+    return !element.dispatchEvent(new DragEvent('dragenter', { dataTransfer, bubbles: true, cancelable: true }));
+  });
+  expect(isAccepted).toBe(true);
+});
