@@ -28,5 +28,3 @@ export function dataProblem(reason: string, entity?: string, row?: number, path:
 export class Refusal {
   constructor(readonly reason: string) {}
 }
-
-export { countOf } from '../wording.ts';
