@@ -96,8 +96,10 @@ test('a new release takes the place of the cached one, and work stays', async ({
   await offer(page).getByRole('button', { name: 'Reload' }).click();
   await expect(page.locator('body')).toHaveAttribute('data-release', 'second');
 
+  // Found by a check, as each hour. A release found by a reload may be there in time for that same start to take it up.
+  await playground.expectQuery(MINE);
   release(site, 'third');
-  await page.reload();
+  await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
   await expect(offer(page)).toBeVisible();
   await page.reload({ waitUntil: 'commit' });
   await expect(page.locator('body')).toHaveAttribute('data-release', 'third');
