@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { analyze } from './analysis/analyze.ts';
-import { LONG_QUERIES } from './benchmark/long-queries.ts';
+import { AWKWARD_QUERIES, LONG_QUERIES } from './benchmark/long-queries.ts';
+import { format } from './format/format.ts';
 import { LIMITS } from './limits.ts';
 import { companySchema } from './samples/company.ts';
 
@@ -9,6 +10,12 @@ const where = (condition) => `SELECT e FROM Employee e WHERE ${condition}`;
 
 test.each(Object.entries(LONG_QUERIES))('10,000 %s are checked', (_, query) => {
   expect(analyze(query(10_000), options).problems).toEqual([]);
+});
+
+test.each(Object.entries(AWKWARD_QUERIES))('3,000 %s give a bounded list of problems, and format whole', (_, query) => {
+  const text = query(3000);
+  expect(analyze(text, options).problems.length).toBeLessThanOrEqual(LIMITS.problems);
+  expect(format(text).replace(/\s/g, '')).toBe(text.replace(/\s/g, ''));
 });
 
 test.each([

@@ -46,6 +46,8 @@ export interface Scope {
   readonly parent: Scope | undefined;
   /** In order of declaration. */
   readonly variables: readonly Variable[];
+  /** The same by name, in lower case. */
+  readonly byName: Pick<ReadonlyMap<string, Variable>, 'get' | 'has'>;
   /** The calls of aggregate functions in its own clauses. */
   readonly aggregates: readonly (Aggregate | FunctionCall)[];
 }

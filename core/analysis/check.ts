@@ -37,6 +37,7 @@ function checkPath(path: Path, context: RuleContext): void {
 }
 
 function visit(node: Node, context: RuleContext): void {
+  if (context.isFull) return;
   const { kind } = node;
   if (kind === 'Path') {
     checkPath(node, context);
@@ -44,7 +45,7 @@ function visit(node: Node, context: RuleContext): void {
   } else {
     const handler = HANDLERS.get(kind);
     if (handler) handler(node, context);
-    if (kind === 'Literal' || kind === 'Parameter' || context.isFull) return;
+    if (kind === 'Literal' || kind === 'Parameter') return;
   }
   context.ancestors.push(node);
   // Every object in a node is a child or a list. Reading them with `for...in` is faster than `children`, and copies nothing.

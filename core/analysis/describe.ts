@@ -43,13 +43,14 @@ export function enumLiteral(type: EnumType, constant: string): string {
   return `${type.className}.${constant}`;
 }
 
+function isDeclared(lower: string, scope: Scope | undefined): boolean {
+  return scope !== undefined && (scope.byName.has(lower) || isDeclared(lower, scope.parent));
+}
+
 /** A short variable for `name` that the scope does not use yet: `p` for `projects`. */
 export function freshVariable(name: string, scope: Scope | undefined): string {
-  const taken = new Set<string>();
-  for (let outer = scope; outer; outer = outer.parent)
-    for (const variable of outer.variables) taken.add(variable.name.toLowerCase());
   const letters = name.replace(/\P{L}/gu, '').toLowerCase() || 'x';
-  const isFree = (candidate: string) => !taken.has(candidate) && !RESERVED_WORDS.has(candidate.toUpperCase());
+  const isFree = (candidate: string) => !isDeclared(candidate, scope) && !RESERVED_WORDS.has(candidate.toUpperCase());
   const short = [letters.slice(0, 1), letters.slice(0, 2), letters.slice(0, 3)].find(isFree);
   if (short) return short;
   let number = 2;

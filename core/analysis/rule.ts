@@ -6,6 +6,7 @@ import type { ProblemCode } from '../problem-codes.ts';
 import { type Type, UNKNOWN } from '../schema/types.ts';
 import type { Expression, Node, NodeKind, NodeOf, Path } from '../syntax/nodes.ts';
 import type { ParseResult } from '../syntax/parse.ts';
+import { strayWordsOf } from '../syntax/strays.ts';
 import { excerpt } from '../wording.ts';
 import { type Binding, type Navigation, navigationOf, type Reference, type Scope, type Unresolved } from './binding.ts';
 
@@ -40,6 +41,7 @@ export class RuleContext {
   readonly ancestors: Node[] = [];
   readonly dialect: keyof Gravity;
   private readonly room = { error: LIMITS.problems + 1, warning: LIMITS.problems, info: LIMITS.problems };
+  private knownStrayWords: ReadonlySet<string> | undefined = undefined;
 
   constructor(
     readonly parsed: ParseResult,
@@ -112,6 +114,12 @@ export class RuleContext {
         return this.binding.scopeOf(node);
     }
     return undefined;
+  }
+
+  /** The words of the text that the parser could not place, in lower case. */
+  get strayWords(): ReadonlySet<string> {
+    this.knownStrayWords ??= strayWordsOf(this.parsed.text, this.parsed.root);
+    return this.knownStrayWords;
   }
 
   /** Rules about a whole query keep quiet while it has a syntax error, since a part of it may be unread. */

@@ -6,7 +6,6 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Schema } from '../index.ts';
 import { companySchema } from '../samples/company.ts';
-import { LONG_QUERIES } from './long-queries.ts';
 import { TYPICAL_QUERIES } from './queries.ts';
 
 const HERMES_JAR = process.env.HERMES_JAR ?? '/usr/share/java/org.eclipse.persistence.jpa.jpql.jar';
@@ -93,17 +92,3 @@ console.log(
 );
 console.log(`analyze, 5 entities    ${whole(withFew)} a second; ${(parsing / withFew).toFixed(2)}x the cost of parse`);
 console.log(`analyze, 500 entities  ${whole(withMany)} a second; ${(withFew / withMany).toFixed(2)}x the cost with 5`);
-
-function milliseconds(query: string): number {
-  const times = Array.from({ length: ROUNDS }, () => {
-    const start = performance.now();
-    analyze(query, { schema: companySchema });
-    return performance.now() - start;
-  });
-  return median(times);
-}
-
-for (const [name, query] of Object.entries(LONG_QUERIES)) {
-  const [short, long] = [milliseconds(query(2500)), milliseconds(query(10_000))];
-  console.log(`analyze ${name}: 2,500 in ${short.toFixed(1)} ms, 10,000 in ${long.toFixed(1)} ms`);
-}

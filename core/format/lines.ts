@@ -15,7 +15,7 @@ interface Block {
 }
 
 /** A break, with the index at which the next one of its block stands. */
-interface Opening extends Break {
+interface Opening extends Omit<Break, 'at'> {
   readonly block: Block;
   readonly until: number;
 }
@@ -37,7 +37,7 @@ function planOf(words: readonly Word[], groups: readonly Group[], tokens: readon
       const until = indexAt(group.breaks[place + 1]?.at ?? group.end);
       const isInside = block.from < index && index < block.to;
       if (isInside && words[index]?.gap !== 'glued' && !openings.has(index))
-        openings.set(index, { ...entry, block, until });
+        openings.set(index, { depth: entry.depth, fills: entry.fills, block, until });
     }
   }
   return { blocksAt, openings };

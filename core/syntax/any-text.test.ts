@@ -10,7 +10,7 @@ import { signatureHelp } from '../assist/signature-help.ts';
 import { SAMPLE_QUERIES } from '../format/testing.ts';
 import { GRAMMAR_IDS } from '../grammar/availability.ts';
 import { companySchema } from '../samples/company.ts';
-import { piecesOf } from './print.ts';
+import { ownTokens } from './print.ts';
 import { children, walk } from './tree.ts';
 
 /** FUZZ_RUNS=200000 runs these at length. */
@@ -87,7 +87,8 @@ test('any text gives a sound tree that prints back as typed', () => {
       });
 
       // Built from the tokens that the nodes own, so a token with no owner, or with two, shows.
-      const owned = piecesOf(analysis, analysis.root).map(({ token }) => token);
+      const owned = [];
+      walk(analysis.root, (node) => owned.push(...ownTokens(analysis, node)));
       let printed = '';
       for (const token of [...owned, ...analysis.comments].sort((a, b) => a.start - b.start))
         printed += text.slice(printed.length, token.start).replace(/[^\s\u200b\u2060]/g, '\0') + token.text;

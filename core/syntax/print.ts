@@ -2,7 +2,7 @@ import type { Span } from '../problem.ts';
 import type { Node } from './nodes.ts';
 import type { ParseResult } from './parse.ts';
 import { type Token, tokenIndexAt } from './token.ts';
-import { children, walk } from './tree.ts';
+import { children } from './tree.ts';
 import { isQuoted } from './words.ts';
 
 type Parsed = Pick<ParseResult, 'text' | 'tokens'>;
@@ -49,16 +49,25 @@ export interface Piece {
 const KEEPS_CASE: ReadonlySet<Node['kind']> = new Set(['Identifier', 'TypeName', 'Parameter', 'Opaque', 'Error']);
 
 /** Each token of a node, in order, with the innermost node that it belongs to. */
-export function piecesOf(parsed: Parsed, node: Node): Piece[] {
+export function piecesOf({ tokens }: Parsed, node: Node): Piece[] {
   const pieces: Piece[] = [];
-  const caseless = new Set<Node>();
-  walk(node, (owner) => {
-    if (owner.kind === 'Extract') caseless.add(owner.field);
-    const isName = KEEPS_CASE.has(owner.kind) && !caseless.has(owner);
-    for (const token of ownTokens(parsed, owner))
+  let next = tokenIndexAt(tokens, node.start);
+
+  function takeUpTo(end: number, owner: Node, isName: boolean): void {
+    for (let token = tokens[next]; token && token.kind !== 'end' && token.end <= end; token = tokens[++next])
       pieces.push({ token, owner, isKeyword: token.kind === 'word' && !isQuoted(token) && !isName });
-  });
-  return pieces.sort((a, b) => a.token.start - b.token.start);
+  }
+
+  function visit(owner: Node, isName: boolean): void {
+    for (const child of children(owner)) {
+      takeUpTo(child.start, owner, isName);
+      visit(child, KEEPS_CASE.has(child.kind) && !(owner.kind === 'Extract' && child === owner.field));
+    }
+    takeUpTo(owner.end, owner, isName);
+  }
+
+  visit(node, KEEPS_CASE.has(node.kind));
+  return pieces;
 }
 
 const CALL_LIKE: ReadonlySet<Node['kind']> = new Set([

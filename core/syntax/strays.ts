@@ -1,5 +1,5 @@
 import type { ErrorNode, Node } from './nodes.ts';
-import { children } from './tree.ts';
+import { children, walk } from './tree.ts';
 
 /** Gives each stray piece to the innermost node around it. This is the last step of building a tree. */
 export function attachStrays(root: Node, strays: readonly ErrorNode[]): void {
@@ -7,6 +7,16 @@ export function attachStrays(root: Node, strays: readonly ErrorNode[]): void {
     root,
     strays.toSorted((a, b) => a.start - b.start),
   );
+}
+
+/** In lower case. */
+export function strayWordsOf(text: string, root: Node): Set<string> {
+  const words = new Set<string>();
+  walk(root, ({ kind, start, end }) => {
+    if (kind === 'Error')
+      for (const [word] of text.slice(start, end).matchAll(/[\p{L}\p{N}_$]+/gu)) words.add(word.toLowerCase());
+  });
+  return words;
 }
 
 function distribute(node: Node, strays: readonly ErrorNode[]): void {

@@ -105,23 +105,32 @@ export interface Part {
   readonly node: Node;
 }
 
-/** In source order. */
-export function parts(node: Node): Part[] {
+const byPlace = (a: Node, b: Node) => a.start - b.start || a.end - b.end;
+
+/** Stray text lies between the others, and a query's clauses may have been typed in any order. */
+const mayBeUnordered = (node: Node) => node.stray !== undefined || node.kind === 'SelectQuery';
+
+function eachChild(node: Node, visit: (child: Node, role: string, index: number | undefined) => void): void {
   const slots = node as unknown as Record<string, Node | Node[] | undefined>;
-  const found: Part[] = [];
   for (const role of node.stray ? [...ROLES[node.kind], 'stray'] : ROLES[node.kind]) {
     const slot = slots[role];
-    if (Array.isArray(slot)) for (const [index, item] of slot.entries()) found.push({ role, index, node: item });
-    else if (slot) found.push({ role, index: undefined, node: slot });
+    if (Array.isArray(slot)) for (let index = 0; index < slot.length; index++) visit(slot[index] as Node, role, index);
+    else if (slot) visit(slot, role, undefined);
   }
-  // Stray text lies between the others, and a query's clauses may have been typed in any order.
-  const mayBeUnordered = node.stray !== undefined || node.kind === 'SelectQuery';
-  return mayBeUnordered ? found.sort((a, b) => a.node.start - b.node.start || a.node.end - b.node.end) : found;
+}
+
+/** In source order. */
+export function parts(node: Node): Part[] {
+  const found: Part[] = [];
+  eachChild(node, (child, role, index) => found.push({ role, index, node: child }));
+  return mayBeUnordered(node) ? found.sort((a, b) => byPlace(a.node, b.node)) : found;
 }
 
 /** In source order. */
 export function children(node: Node): Node[] {
-  return parts(node).map((part) => part.node);
+  const found: Node[] = [];
+  eachChild(node, (child) => found.push(child));
+  return mayBeUnordered(node) ? found.sort(byPlace) : found;
 }
 
 /** Visits each node before its children, in source order. Return false to pass over a node's children. */

@@ -45,7 +45,8 @@ export class Binder implements Binding {
   readonly variables = new SmallMap<Declaration, Variable>();
   readonly columns = new SmallMap<Query, readonly ResultColumn[]>();
   scope: OpenScope | undefined = undefined;
-  tables: readonly CommonTable[] = [];
+  /** Those of each WITH around the query being bound, innermost first. */
+  tables: readonly Map<string, CommonTable>[] = [];
   /** The result variables of a set operation's first query, which the ORDER BY at its end may use. */
   leadingResults: OpenScope['results'] = undefined;
   private expectations: SmallMap<Node, Type> | undefined = undefined;

@@ -20,14 +20,27 @@ export function findAttribute(type: Type, name: string): Attribute | undefined {
   return undefined;
 }
 
+const columnIndexes = new WeakMap<readonly ResultColumn[], Map<string, ResultColumn>>();
+
+/** By name in lower case, and by last name with its dot. The first of two namesakes wins. */
+function indexOf(columns: readonly ResultColumn[]): Map<string, ResultColumn> {
+  let index = columnIndexes.get(columns);
+  if (index) return index;
+  index = new Map();
+  for (const column of columns.toReversed()) {
+    const dot = column.name.lastIndexOf('.');
+    if (dot >= 0) index.set(column.name.slice(dot), column);
+    index.set(column.name.toLowerCase(), column);
+  }
+  columnIndexes.set(columns, index);
+  return index;
+}
+
 /** EclipseLink also knows a column without a result variable by its last name. */
 export function findColumn({ columns }: Variable, name: string | undefined): ResultColumn | undefined {
-  const lower = name?.toLowerCase();
-  if (!columns || !lower) return undefined;
-  return (
-    columns.find((column) => column.name.toLowerCase() === lower) ??
-    columns.find((column) => column.name.endsWith(`.${name}`))
-  );
+  if (!columns || !name) return undefined;
+  const index = indexOf(columns);
+  return index.get(name.toLowerCase()) ?? index.get(`.${name}`);
 }
 
 export interface Start {

@@ -1,7 +1,7 @@
 import type { Metamodel } from '../../schema/metamodel.ts';
 import { type EntityType, type EnumType, isManaged, simpleName, type Type, UNKNOWN } from '../../schema/types.ts';
 import { declarationsOf } from '../../syntax/declarations.ts';
-import type { Declaration, Path } from '../../syntax/nodes.ts';
+import type { CommonTable, Declaration, Path } from '../../syntax/nodes.ts';
 import { dottedName } from '../../syntax/tree.ts';
 import type { Navigation, Reference, Variable } from '../binding.ts';
 import { type Binder, UNRESOLVED } from './binder.ts';
@@ -161,14 +161,15 @@ export function resolveValue(b: Binder, path: Path): Reference {
   return named ?? navigation ?? fromResultVariable(b, path, first) ?? unknownName(b, path, first, false);
 }
 
+function findTable(b: Binder, lower: string): CommonTable | undefined {
+  return b.tables.find((tables) => tables.has(lower))?.get(lower);
+}
+
 /** The source of a declaration in FROM. */
 export function resolveSource(b: Binder, path: Path, isJoin: boolean): Reference {
   const first = nameAt(path, 0) ?? '';
   const isSingle = path.segments.length === 1;
-  const table =
-    isSingle && b.tables.length > 0
-      ? b.tables.findLast(({ name }) => name.kind === 'Identifier' && name.name.toLowerCase() === first.toLowerCase())
-      : undefined;
+  const table = isSingle && b.tables.length > 0 ? findTable(b, first.toLowerCase()) : undefined;
   if (table) return { kind: 'commonTable', table };
   const navigation = isSingle ? undefined : fromVariable(b, path, first, true);
   if (navigation) return navigation;

@@ -2,8 +2,9 @@ import type { Grammar } from '../../grammar/definitions.ts';
 import { BASIC } from '../../schema/basic-types.ts';
 import type { Metamodel } from '../../schema/metamodel.ts';
 import { commonType } from '../../schema/promotion.ts';
-import { elementOf, type Type, UNKNOWN } from '../../schema/types.ts';
+import { elementOf, type Type } from '../../schema/types.ts';
 import type {
+  CommonTable,
   DeleteStatement,
   Expression,
   InsertStatement,
@@ -138,8 +139,11 @@ function bindSetOperation(b: Binder, { operands }: SetOperation): readonly Resul
     return bindQuery(b, operand);
   });
   b.leadingResults = outer;
-  return (all[0] ?? []).map((column, index) => {
-    const types = all.map((columns) => columns[index]?.type ?? UNKNOWN);
+  const [first = []] = all;
+  // The columns of a query with more or fewer of them do not line up with the first's.
+  const aligned = all.filter((columns) => columns.length === first.length);
+  return first.map((column, index) => {
+    const types = aligned.map((columns) => (columns[index] as ResultColumn).type);
     return types.every((type) => type === column.type) ? column : { ...column, type: commonType(types) };
   });
 }
@@ -157,10 +161,10 @@ function bindParenthesized(b: Binder, query: ParenthesizedQuery): readonly Resul
 
 function bindWith(b: Binder, { tables, query }: WithQuery): readonly ResultColumn[] {
   const outer = b.tables;
-  const visible = [...outer];
-  b.tables = visible;
+  const visible = new Map<string, CommonTable>();
+  b.tables = [visible, ...outer];
   for (const table of tables) {
-    visible.push(table);
+    if (table.name.kind === 'Identifier') visible.set(table.name.name.toLowerCase(), table);
     bind(b, table.subquery);
   }
   const columns = bindQuery(b, query);

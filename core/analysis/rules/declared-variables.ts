@@ -4,7 +4,6 @@ import { type Fix, insertAt, replaceWith, type Span } from '../../problem.ts';
 import { isManaged } from '../../schema/types.ts';
 import { closestNames, slipsBetween } from '../../spelling.ts';
 import type { Identifier, Path } from '../../syntax/nodes.ts';
-import { walk } from '../../syntax/tree.ts';
 import type { Navigation, Variable } from '../binding.ts';
 import { routeOfColumn } from '../columns.ts';
 import { didYouMean } from '../describe.ts';
@@ -82,22 +81,12 @@ function isExplained(name: string, visible: readonly Variable[], context: RuleCo
       visible.length === 1
         ? isAvailable(FEATURES.implicitVariable, binding.grammar.base)
         : context.dialect === 'hibernate';
-    if (!mayLackOne && scope?.variables.some(lacksVariable)) return true;
+    if (!mayLackOne && visible.some((variable) => variable.scope === scope && lacksVariable(variable))) return true;
   }
   if (parsed.wellFormed) return false;
-  let isUnread = visible.some(
-    ({ declaration }) => declaration.alias?.kind === 'Missing' || declaration.source.kind === 'Missing',
-  );
-  walk(parsed.root, (node) => {
-    if (node.kind === 'Error')
-      isUnread ||= context
-        .textOf(node)
-        .toLowerCase()
-        .split(/[^\p{L}\p{N}_$]+/u)
-        .includes(name.toLowerCase());
-    return !isUnread;
-  });
-  return isUnread;
+  const isHalfTyped = ({ declaration }: Variable) =>
+    declaration.alias?.kind === 'Missing' || declaration.source.kind === 'Missing';
+  return visible.some(isHalfTyped) || context.strayWords.has(name.toLowerCase());
 }
 
 function reportUndeclared(path: Path, first: Identifier, context: RuleContext): void {

@@ -1,5 +1,5 @@
 import { type Fix, replaceWith } from '../../problem.ts';
-import type { Expression, Join } from '../../syntax/nodes.ts';
+import type { Expression, Join, SelectQuery } from '../../syntax/nodes.ts';
 import { ownTokens } from '../../syntax/print.ts';
 import type { Binding, Variable } from '../binding.ts';
 import { freshVariable } from '../describe.ts';
@@ -9,6 +9,8 @@ import { selectedRoutes } from '../selected-routes.ts';
 
 /** EclipseLink ignores such a fetch, and Hibernate refuses the query. */
 const NEEDLESS_FETCH: Gravity = { jpa: 'warning', eclipselink: 'warning', hibernate: 'error' };
+/** With `SELECT o.customer ... JOIN FETCH o.customer.orders`, the entity that is loaded into may well be selected. */
+const MAYBE_NEEDLESS_FETCH: Gravity = { ...NEEDLESS_FETCH, hibernate: 'warning' };
 
 /** A fetch join loads an association of something that the query returns, and so has no place in a subquery (4.4.5.3). */
 export const fetchJoins: Rule = {
@@ -18,6 +20,7 @@ export const fetchJoins: Rule = {
     if (!variables.some(isFetched) || !context.isIntact(query)) return;
     const isSubquery = context.enclosing('Subquery') !== undefined;
     const selected = selectedRoutes(query, binding);
+    const gravity = selectsAnEntity(query, binding) ? MAYBE_NEEDLESS_FETCH : NEEDLESS_FETCH;
     for (const fetched of variables.filter(isFetched)) {
       const join = fetched.declaration as Join;
       if (isSubquery) {
@@ -35,13 +38,7 @@ export const fetchJoins: Rule = {
       if (!owner || !selected || isFetched(owner) || selected.beyond(routeOfVariable(owner, binding))?.length === 0)
         continue;
       const message = `JOIN FETCH loads ${context.quote(join.source)} into ${owner.name}, but the query does not select ${owner.name}. Use a plain join.`;
-      context.report(
-        'fetch-owner-not-selected',
-        isPartlySelected(owner, context) ? { ...NEEDLESS_FETCH, hibernate: 'warning' } : NEEDLESS_FETCH,
-        join,
-        message,
-        plainJoin(join, fetched, context),
-      );
+      context.report('fetch-owner-not-selected', gravity, join, message, plainJoin(join, fetched, context));
     }
   },
 };
@@ -59,13 +56,8 @@ function ownerOf(source: Expression, binding: Binding): Variable | undefined {
   return variable?.type.kind === 'embeddable' ? undefined : variable;
 }
 
-/** With `SELECT o.customer ... JOIN FETCH o.customer.orders`, the entity that is loaded into may well be selected. */
-function isPartlySelected(owner: Variable, { binding }: RuleContext): boolean {
-  const { owner: query } = owner.scope;
-  return (
-    query.kind === 'SelectQuery' &&
-    binding.columnsOf(query).some(({ type }) => type.kind === 'entity' || type.kind === 'unknown')
-  );
+function selectsAnEntity(query: SelectQuery, binding: Binding): boolean {
+  return binding.columnsOf(query).some(({ type }) => type.kind === 'entity' || type.kind === 'unknown');
 }
 
 function plainJoin(join: Join, fetched: Variable, context: RuleContext): Fix[] {

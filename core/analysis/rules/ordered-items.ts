@@ -11,9 +11,12 @@ export const orderedItems: Rule = {
     if (!orderBy || (context.dialect !== 'jpa' && !select?.distinct) || !context.isIntact(query)) return;
     const selected = selectedRoutes(query, context.binding);
     if (!selected) return;
-    const isSelectedAsWritten = (expression: Expression) =>
-      expression.kind !== 'Path' &&
-      select?.items.some((item) => context.textOf(item.expression) === context.textOf(expression));
+    let written: Set<string> | undefined;
+    const isSelectedAsWritten = (expression: Expression) => {
+      if (expression.kind === 'Path') return false;
+      written ??= new Set(select?.items.map((item) => context.textOf(item.expression)));
+      return written.has(context.textOf(expression));
+    };
 
     const check = (expression: Expression): boolean => {
       const route = routeOf(expression, context.binding);
