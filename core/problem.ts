@@ -10,8 +10,11 @@ export interface TextEdit extends Span {
   readonly text: string;
 }
 
+/** The worst first. */
+export const SEVERITIES = ['error', 'warning', 'info'] as const;
+
 /** Error: will not run. Warning: runs without the specification's promise, or is almost surely a mistake. Info: advice. */
-export type Severity = 'error' | 'warning' | 'info';
+export type Severity = (typeof SEVERITIES)[number];
 
 export interface Fix {
   readonly title: string;

@@ -74,6 +74,8 @@ interface Slots {
   nodePanel: Item<{ readonly node: SelectedNode; readonly text: string }>;
   /** At the end of each problem's row. */
   problemExtras: Item<{ readonly problem: Problem }>;
+  /** Under the list of the query's problems. */
+  problemsFooter: Item;
   /** Always rendered, in every view: drop targets and dialogs. */
   overlays: Item;
   shortcuts: Shortcut;

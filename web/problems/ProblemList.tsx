@@ -1,7 +1,7 @@
 import { Wrench } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Pressable } from 'react-aria-components';
-import type { Fix, Problem, Span } from '../../core/problem.ts';
+import { type Fix, type Problem, SEVERITIES, type Span } from '../../core/problem.ts';
 import { Button } from '../ui/Button.tsx';
 import { ToneIcon } from '../ui/ToneIcon.tsx';
 import styles from './ProblemList.module.css';
@@ -10,6 +10,8 @@ import { placesOf } from './places.ts';
 /** The list is drawn again on each keystroke, so a long one is shown in parts. */
 const PAGE_SIZE = 25;
 const MAX_FIXES = 3;
+
+const worstFirst = (a: Problem, b: Problem) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity);
 
 interface ProblemListProps {
   /** The text that the problems are about. */
@@ -25,7 +27,7 @@ interface ProblemListProps {
 
 export function ProblemList({ text, problems, onReveal, onMark, onFix, renderExtra }: ProblemListProps) {
   const [limit, setLimit] = useState(PAGE_SIZE);
-  const shown = problems.slice(0, limit);
+  const shown = problems.toSorted(worstFirst).slice(0, limit);
   const placeAt = placesOf(text);
   return (
     <ul className={styles.list} onPointerLeave={() => onMark?.(undefined)}>

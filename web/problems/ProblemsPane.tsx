@@ -1,7 +1,7 @@
 import { Check, TextCursorInput } from 'lucide-react';
-import type { Fix, Problem } from '../../core/problem.ts';
+import { type Fix, type Problem, SEVERITIES } from '../../core/problem.ts';
 import { contributions } from '../app/contributions.ts';
-import { Contributed } from '../app/Slot.tsx';
+import { Contributed, Slot } from '../app/Slot.tsx';
 import { TabbedPane } from '../app/TabbedPane.tsx';
 import { changeOptions, editQuery, markInQuery, revealInQuery } from '../editor/commands.ts';
 import { useAnalysis } from '../store/analysis.ts';
@@ -21,7 +21,7 @@ export function ProblemsPane() {
 
 export function ProblemCount() {
   const problems = useAnalysis((state) => state.analysis?.problems) ?? [];
-  const worst = (['error', 'warning', 'info'] as const).find((tone) => problems.some((one) => one.severity === tone));
+  const worst = SEVERITIES.find((tone) => problems.some((one) => one.severity === tone));
   return <Badge tone={worst}>{problems.length}</Badge>;
 }
 
@@ -62,13 +62,17 @@ function QueryProblems({ analysis: { text, problems } }: { readonly analysis: An
     revealInQuery();
   };
   return (
-    <ProblemList
-      text={text}
-      problems={problems}
-      onReveal={revealInQuery}
-      onMark={markInQuery}
-      onFix={applyFix}
-      renderExtra={renderExtra}
-    />
+    <>
+      {' '}
+      <ProblemList
+        text={text}
+        problems={problems}
+        onReveal={revealInQuery}
+        onMark={markInQuery}
+        onFix={applyFix}
+        renderExtra={renderExtra}
+      />
+      <Slot name="problemsFooter" />
+    </>
   );
 }

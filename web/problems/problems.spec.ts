@@ -26,6 +26,22 @@ test('a click goes to the place, and a fix is one undo step', async ({ playgroun
   await playground.expectQuery(/WHERE e\.id > 1$/);
 });
 
+test('errors are listed before warnings', async ({ playground }) => {
+  await playground.setQuery('SELECT e FROM Employee e WHERE e.age = NULL AND e.salry > 1');
+  await expect(playground.problems.getByRole('listitem')).toContainText(['salry', 'NULL']);
+});
+
+test('a query about entities that the sample lacks is shown the ways out', async ({ playground, page }) => {
+  await playground.setQuery('SELECT i FROM Invoice i');
+  await playground.problems.getByRole('button', { name: 'Add your Java entities' }).click();
+  await expect(page.getByRole('dialog')).toContainText('Import');
+  await page.keyboard.press('Escape');
+
+  await playground.problems.getByRole('button', { name: 'Check without a schema' }).click();
+  await expect(playground.problems).toContainText('No problems');
+  await playground.expectQuery('SELECT i FROM Invoice i');
+});
+
 test('follows the grammar', async ({ playground, page }) => {
   await playground.setQuery('SELECT TREAT(p AS LargeProject).name FROM Project p');
   await expect(page.getByRole('status', { name: 'Verdict' })).toContainText('Valid in JPA 2.1+');

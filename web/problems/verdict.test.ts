@@ -25,6 +25,11 @@ test('a valid query has its grammars and its types', () => {
   expect(verdictOn('DELETE FROM Employee e').returns).toBe('int (rows changed)');
 });
 
+test('a type that is not known is not passed off as Object', () => {
+  expect(verdictOn('SELECT e.name, e.nothing FROM Employee e').returns).toBe('(String, ?)');
+  expect(verdictOn('SELECT e.nothing FROM Employee e').returns).toBeUndefined();
+});
+
 test('a query that only another grammar accepts names that one', () => {
   expect(verdictOn('SELECT e FROM Employee e LIMIT 5')).toMatchObject({
     count: '1 error',

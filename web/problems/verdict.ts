@@ -17,7 +17,9 @@ function grammarsOf({ validIn, parsedBy }: Analysis): string {
 
 function returnsOf({ statement, columns }: Analysis): string | undefined {
   if (statement === 'change') return 'int (rows changed)';
-  const types = columns.map(({ type }) => type);
+  // The library calls a type that it could not work out `Object`.
+  const types = columns.map(({ type }) => (type === 'Object' ? '?' : type));
+  if (types.every((type) => type === '?')) return undefined;
   return types.length > 1 ? `(${types.join(', ')})` : types[0];
 }
 

@@ -5,7 +5,7 @@ import { firstExampleOf, isGivenQuery, settingsOf } from '../examples/examples.t
 import { getWorkspace, modelOf, openWorkspace, useWorkspace } from '../store/workspace.ts';
 import { type Option, Select } from '../ui/Select.tsx';
 import { useIsNarrow } from '../ui/useIsNarrow.ts';
-import { isOwn, type Model, NO_MODEL, sampleOf, useOwnModel } from './models.ts';
+import { isOwn, type Model, NO_MODEL, openModel, sampleOf, useOwnModel } from './models.ts';
 
 const SAMPLE_OPTIONS = Object.values(SAMPLES).map(({ id, title, description }) => ({ id, label: title, description }));
 
@@ -47,11 +47,6 @@ function ownOption({ model, schema }: Pick<Model, 'model' | 'schema'>): Option {
     label: origin ? `${origin.title}, edited` : 'Your model',
     description: `Your own, with ${countOf(count, 'entity', 'entities')}`,
   };
-}
-
-/** As an opening rather than an edit, so that what it replaces is kept among the recent work. */
-function openModel(model: Model): void {
-  openWorkspace({ ...getWorkspace(), ...model });
 }
 
 /** The user's own query stays. An example gives way to one that fits the sample. */

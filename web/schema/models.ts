@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { findSample, type Sample } from '../../core/samples/index.ts';
-import { type Workspace, workspaceStore } from '../store/workspace.ts';
+import { getWorkspace, openWorkspace, type Workspace, workspaceStore } from '../store/workspace.ts';
 
 export type Model = Pick<Workspace, 'model' | 'schema' | 'schemaDraft' | 'data'>;
 
@@ -14,6 +14,11 @@ export function sampleOf({ model, schema, schemaDraft, data }: Model): Sample | 
 
 export function isOwn(model: Model): boolean {
   return !sampleOf(model) && (model.schema !== undefined || model.schemaDraft !== undefined);
+}
+
+/** As an opening rather than an edit, so that what it replaces is kept among the recent work. */
+export function openModel(model: Model): void {
+  openWorkspace({ ...getWorkspace(), ...model });
 }
 
 /** The model of the user's own that was last put aside for another. */
