@@ -3,8 +3,10 @@ import { difference } from '../editor/difference.ts';
 import { getWorkspace } from '../store/workspace.ts';
 import { messageOf } from '../ui/messageOf.ts';
 import { notify } from '../ui/Notices.tsx';
-import { assistService } from './client.ts';
+import { languageService } from '../workers/client.ts';
 import { type FormatSettings, useFormatSettings } from './settings.ts';
+
+const assistService = languageService<typeof import('./service.ts')>('assist');
 
 export const FORMAT_KEYS = 'Alt+Shift+F';
 

@@ -31,12 +31,15 @@ function connect(): Connection {
  *
  * Arguments and results are plain data, except that an argument may be a callback.
  */
-export function languageService<Service>(folder: string): (options?: LanguageOptions) => Client<Service> {
+export function languageService<Service>(
+  folder: string,
+  onFailure?: (error: unknown) => never,
+): (options?: LanguageOptions) => Client<Service> {
   return (options = getWorkspace()) =>
     new Proxy({} as Client<Service>, {
       get:
         (_, name: string) =>
         (...args: unknown[]) =>
-          connect().call(folder, name, options, args),
+          connect().call(folder, name, options, args).catch(onFailure),
     });
 }

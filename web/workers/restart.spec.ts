@@ -15,11 +15,17 @@ test('a worker that has died is replaced, and gets the schema again', async ({ p
 test('a worker that cannot load is reported, and can be tried again', async ({
   playground,
   context,
+  page,
   expectedErrors,
 }) => {
   expectedErrors.push(WORKER);
   await context.route(WORKER, (route) => route.abort());
   await playground.open();
+  await expect(playground.problems).toContainText('The query could not be checked');
+  // Completion asks the worker too, and must give up quietly.
+  await playground.setQuery('SELECT e FROM ');
+  await Promise.all([page.waitForEvent('requestfailed'), page.keyboard.press('Control+Space')]);
+  await playground.setQuery('SELECT e FROM Employee e');
   await expect(playground.problems).toContainText('The query could not be checked');
   await context.unroute(WORKER);
   await playground.problems.getByRole('button', { name: 'Try again' }).click();
