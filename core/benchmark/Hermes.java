@@ -1,7 +1,6 @@
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Scanner;
 import org.eclipse.persistence.jpa.jpql.JPQLQueryProblem;
 import org.eclipse.persistence.jpa.jpql.parser.JPQLExpression;
 import org.eclipse.persistence.jpa.jpql.parser.JPQLGrammar;
@@ -9,24 +8,24 @@ import org.eclipse.persistence.jpa.jpql.parser.JPQLGrammar2_1;
 import org.eclipse.persistence.jpa.jpql.tools.DefaultGrammarValidator;
 
 /**
- * Usage: Hermes.java QUERIES WARM_UP_SECONDS ROUNDS. Prints the number of queries that had a problem, and then
- * the queries a second of each one-second round.
+ * Takes the queries as arguments, and prints how many of them have a problem. Then, for each number of milliseconds on
+ * its input, it checks them for that long and prints the queries a second.
  */
 public class Hermes {
     private static final JPQLGrammar GRAMMAR = JPQLGrammar2_1.instance();
     private static final DefaultGrammarValidator VALIDATOR = new DefaultGrammarValidator(GRAMMAR);
 
-    public static void main(String[] arguments) throws Exception {
-        List<String> queries = Files.readAllLines(Path.of(arguments[0]));
+    public static void main(String[] arguments) {
+        List<String> queries = List.of(arguments);
         System.out.println(faultyAmong(queries));
-        rate(queries, Integer.parseInt(arguments[1]));
-        for (int round = 0; round < Integer.parseInt(arguments[2]); round++) System.out.println(rate(queries, 1));
+        Scanner input = new Scanner(System.in);
+        while (input.hasNextLong()) System.out.println(rate(queries, input.nextLong()));
     }
 
-    private static double rate(List<String> queries, int seconds) {
+    private static double rate(List<String> queries, long milliseconds) {
         long start = System.nanoTime();
         long done = 0;
-        while (System.nanoTime() - start < seconds * 1_000_000_000L) {
+        while (System.nanoTime() - start < milliseconds * 1_000_000) {
             faultyAmong(queries);
             done += queries.size();
         }

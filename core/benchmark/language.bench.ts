@@ -1,59 +1,33 @@
 // Measures the built library, as programs get it, beside EclipseLink's Hermes parser.
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Schema } from '../index.ts';
 import { companySchema } from '../samples/company.ts';
 import { TYPICAL_QUERIES } from './queries.ts';
+import { startHermes } from './start-hermes.ts';
 
-const HERMES_JAR = process.env.HERMES_JAR ?? '/usr/share/java/org.eclipse.persistence.jpa.jpql.jar';
-const HERMES_WARM_UP_SECONDS = 15;
-const ROUNDS = 7;
+const WARM_UP_MS = { ours: 2000, hermes: 15_000 };
+/** A shared machine changes speed from second to second, so the contenders take short turns. */
+const TURN_MS = 200;
+const ROUNDS = 61;
 
 execFileSync('npm', ['run', '--silent', 'build', '--', 'library', '--if-stale'], { stdio: 'inherit' });
 const { analyze, parse }: typeof import('../index.ts') = await import(
   pathToFileURL(resolve('dist/library/index.js')).href
 );
 
-const median = (values: readonly number[]) => values.toSorted((a, b) => a - b)[values.length >> 1] as number;
-const whole = (value: number) => Math.round(value).toLocaleString('en');
+type Check = (query: string) => { problems: readonly unknown[] };
 
-/** Queries a second, over one second. */
-function rate(check: (query: string) => { problems: readonly unknown[] }): number {
+/** Queries a second. */
+function rate(check: Check, milliseconds: number): number {
   const start = performance.now();
   let done = 0;
-  while (performance.now() - start < 1000) {
+  while (performance.now() - start < milliseconds) {
     for (const query of TYPICAL_QUERIES) if (check(query).problems.length > 0) throw new Error(`Not clean: ${query}`);
     done += TYPICAL_QUERIES.length;
   }
   return done / ((performance.now() - start) / 1000);
-}
-
-function hermesRate(): number | undefined {
-  if (!existsSync(HERMES_JAR)) return undefined;
-  const folder = mkdtempSync(join(tmpdir(), 'jpql-'));
-  try {
-    const file = join(folder, 'queries.txt');
-    writeFileSync(file, TYPICAL_QUERIES.join('\n'));
-    const args = [
-      '-cp',
-      HERMES_JAR,
-      'core/benchmark/Hermes.java',
-      file,
-      String(HERMES_WARM_UP_SECONDS),
-      String(ROUNDS),
-    ];
-    const [faulty, ...rates] = execFileSync('java', args, { encoding: 'utf8' }).trim().split('\n').map(Number);
-    if (faulty !== 0) throw new Error(`Hermes finds problems in ${faulty} of the queries.`);
-    return median(rates);
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
-    throw error;
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
 }
 
 function withEntities(count: number): Schema {
@@ -66,29 +40,38 @@ function withEntities(count: number): Schema {
 }
 
 const grammar = 'jpa-2.1';
-const [small, large] = [
-  { grammar, schema: withEntities(5) },
-  { grammar, schema: withEntities(500) },
-] as const;
-const checks = [
-  (query: string) => parse(query, { grammar }),
-  (query: string) => analyze(query, small),
-  (query: string) => analyze(query, large),
-];
-// The first two rounds warm up. The checks take turns, so that a busy moment touches them all alike.
-const rounds = Array.from({ length: 2 + ROUNDS }, () => checks.map(rate)).slice(2);
-const [parsing = 0, withFew = 0, withMany = 0] = checks.map((_, index) =>
-  median(rounds.map((round) => round[index] as number)),
-);
-const hermes = hermesRate();
+const [small, large] = [withEntities(5), withEntities(500)];
+const parsing: Check = (query) => parse(query, { grammar });
+const withFew: Check = (query) => analyze(query, { grammar, schema: small });
+const withMany: Check = (query) => analyze(query, { grammar, schema: large });
 
-const length = TYPICAL_QUERIES.join('').length / TYPICAL_QUERIES.length;
-console.log(`${TYPICAL_QUERIES.length} queries of ${whole(length)} characters on average, median of ${ROUNDS} rounds:`);
-console.log(`parse                  ${whole(parsing)} a second`);
+const hermes = await startHermes(TYPICAL_QUERIES);
+await hermes?.rate(WARM_UP_MS.hermes);
+for (const check of [parsing, withFew, withMany]) rate(check, WARM_UP_MS.ours);
+
+type Round = Record<'hermes' | 'parse' | 'few' | 'many', number>;
+const rounds: Round[] = [];
+while (rounds.length < ROUNDS) {
+  rounds.push({
+    hermes: (await hermes?.rate(TURN_MS)) ?? Number.NaN,
+    parse: rate(parsing, TURN_MS),
+    few: rate(withFew, TURN_MS),
+    many: rate(withMany, TURN_MS),
+  });
+}
+hermes?.stop();
+
+const median = (pick: (round: Round) => number) => rounds.map(pick).sort((a, b) => a - b)[ROUNDS >> 1] as number;
+const speed = (name: keyof Round) => `${Math.round(median((round) => round[name])).toLocaleString('en')} a second`;
+const ratio = (over: keyof Round, under: keyof Round) => `${median((round) => round[over] / round[under]).toFixed(2)}x`;
+
+const length = Math.round(TYPICAL_QUERIES.join('').length / TYPICAL_QUERIES.length);
+console.log(`${TYPICAL_QUERIES.length} queries of ${length} characters on average, median of ${ROUNDS} rounds:`);
+console.log(`parse                  ${speed('parse')}`);
 console.log(
   hermes
-    ? `Hermes                 ${whole(hermes)} a second; parse is ${(parsing / hermes).toFixed(2)}x as fast`
+    ? `Hermes                 ${speed('hermes')}; parse is ${ratio('parse', 'hermes')} as fast`
     : "Hermes                 not measured: it needs a JDK and Debian's libeclipselink-java, or HERMES_JAR",
 );
-console.log(`analyze, 5 entities    ${whole(withFew)} a second; ${(parsing / withFew).toFixed(2)}x the cost of parse`);
-console.log(`analyze, 500 entities  ${whole(withMany)} a second; ${(withFew / withMany).toFixed(2)}x the cost with 5`);
+console.log(`analyze, 5 entities    ${speed('few')}; ${ratio('parse', 'few')} the cost of parse`);
+console.log(`analyze, 500 entities  ${speed('many')}; ${ratio('few', 'many')} the cost with 5`);
