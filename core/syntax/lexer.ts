@@ -42,7 +42,9 @@ const [DOT, COMMA, OPEN, CLOSE] = [...'.,()'].map((symbol) => symbol.charCodeAt(
 const isDigit = (code: number) => code >= 48 && code <= 57;
 const isAsciiWordStart = (code: number) => ((code | 32) >= 97 && (code | 32) <= 122) || code === 95 || code === 36;
 
-const isAsciiWordPart = (code: number) => isAsciiWordStart(code) || isDigit(code);
+/** A table, since this is asked of nearly every character. */
+const WORD_PARTS = Uint8Array.from({ length: 128 }, (_, code) => Number(isAsciiWordStart(code) || isDigit(code)));
+const isAsciiWordPart = (code: number) => code < 128 && WORD_PARTS[code] === 1;
 
 export function tokenize(text: string, grammar: Grammar = grammarOf()): Lexed {
   const lexed = new Lexer(text, grammar, -1).run();
@@ -117,7 +119,8 @@ class Lexer implements Lexed {
     const { words } = this.grammar;
     const isAdded = words.size > 0 && token.word === '' && words.has(token.text.toUpperCase());
     this.tokens.push(isAdded ? { ...token, word: token.text.toUpperCase() } : token);
-    this.position = end;
+    // Most words have one space after them.
+    this.position = code === 32 ? end + 1 : end;
   }
 
   private number(): void {

@@ -7,36 +7,34 @@ import type { Parser } from './parser.ts';
 import { atClause, atClauseEnd, atJoin, atQueryEnd } from './recovery.ts';
 import { whereClause } from './windows.ts';
 
-type Role = Exclude<keyof SelectQuery, 'kind' | 'start' | 'end' | 'stray'>;
 type Draft = { -readonly [Key in keyof SelectQuery]: SelectQuery[Key] };
 
 interface ClauseRule {
-  readonly role: Role;
   readonly name: string;
   readonly rank: number;
-  readonly parse: (p: Parser) => Clause;
+  readonly read: (p: Parser, query: Draft) => Clause;
 }
 
-const IN_ORDER: readonly (readonly [Role, string, ClauseRule['parse']])[] = [
-  ['select', 'SELECT', selectClause],
-  ['from', 'FROM', fromClause],
-  ['startWith', 'START WITH', startWithClause],
-  ['connectBy', 'CONNECT BY', connectByClause],
-  ['orderSiblingsBy', 'ORDER SIBLINGS BY', orderByClause],
-  ['asOf', 'AS OF', asOfClause],
-  ['where', 'WHERE', whereClause],
-  ['groupBy', 'GROUP BY', groupByClause],
-  ['having', 'HAVING', havingClause],
-  ['orderBy', 'ORDER BY', orderByClause],
-  ['limit', 'LIMIT', limitClause],
-  ['offset', 'OFFSET', offsetClause],
-  ['fetch', 'FETCH', fetchClause],
+const IN_ORDER: readonly (readonly [string, ClauseRule['read']])[] = [
+  ['SELECT', (p, query) => (query.select = selectClause(p))],
+  ['FROM', (p, query) => (query.from = fromClause(p))],
+  ['START WITH', (p, query) => (query.startWith = startWithClause(p))],
+  ['CONNECT BY', (p, query) => (query.connectBy = connectByClause(p))],
+  ['ORDER SIBLINGS BY', (p, query) => (query.orderSiblingsBy = orderByClause(p))],
+  ['AS OF', (p, query) => (query.asOf = asOfClause(p))],
+  ['WHERE', (p, query) => (query.where = whereClause(p))],
+  ['GROUP BY', (p, query) => (query.groupBy = groupByClause(p))],
+  ['HAVING', (p, query) => (query.having = havingClause(p))],
+  ['ORDER BY', (p, query) => (query.orderBy = orderByClause(p))],
+  ['LIMIT', (p, query) => (query.limit = limitClause(p))],
+  ['OFFSET', (p, query) => (query.offset = offsetClause(p))],
+  ['FETCH', (p, query) => (query.fetch = fetchClause(p))],
 ];
 
 const BY_WORD: ReadonlyMap<string, ClauseRule> = new Map(
-  IN_ORDER.map(([role, name, parse], rank) => [
-    role === 'orderSiblingsBy' ? 'SIBLINGS' : (name.split(' ')[0] as string),
-    { role, name, rank, parse },
+  IN_ORDER.map(([name, read], rank) => [
+    name === 'ORDER SIBLINGS BY' ? 'SIBLINGS' : (name.split(' ')[0] as string),
+    { name, rank, read },
   ]),
 );
 
@@ -57,14 +55,16 @@ export function selectQuery(p: Parser): SelectQuery {
   };
   const faultsBefore = p.faults.length;
   let latest: ClauseRule | undefined;
+  let ranksRead = 0;
   while (!atQueryEnd(p)) {
     const rule = clauseAt(p);
     if (!rule) skipStray(p, latest);
-    else if (query[rule.role]) skipRepeated(p, rule);
+    else if (ranksRead & (1 << rule.rank)) skipRepeated(p, rule);
     else {
       if (latest && rule.rank < latest.rank) reportOrder(p, rule, latest);
       else latest = rule;
-      (query as Record<Role, Clause | undefined>)[rule.role] = rule.parse(p);
+      ranksRead |= 1 << rule.rank;
+      rule.read(p, query);
     }
   }
   query.end = p.end;
@@ -73,12 +73,12 @@ export function selectQuery(p: Parser): SelectQuery {
 }
 
 function reportOrder(p: Parser, rule: ClauseRule, latest: ClauseRule): void {
-  if (rule.role === 'select') p.use('trailingSelect', p.token);
+  if (rule.name === 'SELECT') p.use('trailingSelect', p.token);
   else p.fault('clause-order', `${rule.name} must come before ${latest.name}.`, p.token);
 }
 
-function skipRepeated(p: Parser, { name, role }: ClauseRule): void {
-  const advice = role === 'where' || role === 'having' ? ' Join the conditions with AND or OR.' : '';
+function skipRepeated(p: Parser, { name }: ClauseRule): void {
+  const advice = name === 'WHERE' || name === 'HAVING' ? ' Join the conditions with AND or OR.' : '';
   p.skipUntil(atClauseEnd, `A query has only one ${name}.${advice}`);
 }
 
