@@ -1,6 +1,7 @@
 import { grammarOf } from '../grammar/grammars.ts';
 import type { Options } from '../options.ts';
 import { type ParseResult, parse } from '../syntax/parse.ts';
+import type { Token } from '../syntax/token.ts';
 import { groupsOf } from './layout.ts';
 import { writeLines } from './lines.ts';
 import { type KeywordCase, wordsOf } from './words.ts';
@@ -31,9 +32,11 @@ export function format(text: string, options: FormatOptions = {}): string {
   if (parsed.wellFormed || formatted === parsed.text) return formatted;
   // Spaces can decide how a broken query is read. Where new ones would change that, it stays as it is.
   const again = parse(formatted, options);
-  return spelling(again) === spelling(parsed) && layOut(again) === formatted ? formatted : parsed.text;
+  const readsAlike = areSpeltAlike(again.tokens, parsed.tokens) && areSpeltAlike(again.comments, parsed.comments);
+  return readsAlike && layOut(again) === formatted ? formatted : parsed.text;
 }
 
-function spelling({ tokens, comments }: ParseResult): string {
-  return [...tokens, ...comments].map(({ text }) => text.trimEnd().toUpperCase()).join('\n');
+function areSpeltAlike(some: readonly Token[], others: readonly Token[]): boolean {
+  const spelling = (token: Token | undefined) => token?.text.trimEnd().toUpperCase();
+  return some.length === others.length && some.every((token, index) => spelling(token) === spelling(others[index]));
 }

@@ -45,12 +45,12 @@ function planOf(words: readonly Word[], groups: readonly Group[], tokens: readon
 
 /** The width that words would take on one line, from running sums, so that each question costs the same. */
 function measure(words: readonly Word[], { openings }: Plan): (from: number, to: number) => number {
-  const widths = [0];
-  const lineEnds = [0];
+  const widths = new Uint32Array(words.length + 1);
+  const lineEnds = new Uint32Array(words.length + 1);
   for (const [index, { text, gap, comments }] of words.entries()) {
     const endsLine = openings.get(index)?.block.group.always || comments.some((c) => c.standsAlone || c.endsLine);
-    widths.push((widths[index] as number) + text.length + Number(gap === 'space'));
-    lineEnds.push((lineEnds[index] as number) + Number(Boolean(endsLine)));
+    widths[index + 1] = (widths[index] as number) + text.length + Number(gap === 'space');
+    lineEnds[index + 1] = (lineEnds[index] as number) + Number(Boolean(endsLine));
   }
   const nextOpening = words.map((_, index) => index);
   for (let index = words.length - 2; index >= 0; index--)

@@ -23,6 +23,7 @@ export interface Word {
   readonly comments: readonly Comment[];
 }
 
+const NO_COMMENTS: readonly Comment[] = [];
 const NAME_CHARACTER = /[\p{L}\p{N}_$]/u;
 
 /** One for each token. A string or comment that is never closed takes all the rest as typed, since that may be its content. */
@@ -66,9 +67,10 @@ function isRecased({ token, owner, isKeyword }: Piece, grammar: Grammar): boolea
 }
 
 /** Hands out the comments in order, a gap between two tokens at a time. */
-function commentReader({ text, comments }: ParseResult): (from: number, to: number) => Comment[] {
+function commentReader({ text, comments }: ParseResult): (from: number, to: number) => readonly Comment[] {
   let next = 0;
   return (from, to) => {
+    if ((comments[next]?.start ?? to) >= to) return NO_COMMENTS;
     const found: Comment[] = [];
     for (let comment = comments[next], after = from; comment && comment.start < to; comment = comments[++next]) {
       const standsAlone = after === 0 || /[\r\n]/.test(text.slice(after, comment.start));

@@ -3,6 +3,7 @@ import type { FunctionDefinition } from '../grammar/definitions.ts';
 import type { FeatureId } from '../grammar/features.ts';
 import { RESERVED_WORDS } from '../grammar/keywords.ts';
 import { type Fix, insertAt, replaceWith, type Span } from '../problem.ts';
+import { declarationsOf } from './declarations.ts';
 import type { Node, NodeKind, NodeOf, SelectQuery } from './nodes.ts';
 import { quoteString } from './strings.ts';
 import { ancestorsAt, walk } from './tree.ts';
@@ -46,8 +47,12 @@ function addVariable(site: Site): Fix[] {
     .slice(site.typed.lastIndexOf('.') + 1)
     .charAt(0)
     .toLowerCase();
-  const declared = query?.from ? site.textOf(query.from).split(/[^\w$]+/) : [];
-  const name = [...used, initial, `${initial}2`].find((candidate) => !declared.includes(candidate));
+  const declared = new Set<string>();
+  for (const { alias, source } of query ? declarationsOf(query) : []) {
+    declared.add(site.textOf(source));
+    if (alias) declared.add(site.textOf(alias));
+  }
+  const name = [...used, initial, `${initial}2`].find((candidate) => !declared.has(candidate));
   return name ? [insertAt(site.end, ` ${name}`, `Declare the variable ${name}`)] : [];
 }
 

@@ -19,6 +19,9 @@ export interface Checked {
   readonly uses: readonly Use[];
 }
 
+/** Working out a rewrite may read the whole query, so a very long one gets them for its first problems only. */
+const CURE_BUDGET = 4 * LIMITS.queryLength;
+
 type Verdict = 'available' | 'tolerated' | 'refused';
 
 function definitionOf({ what }: Use): Omit<FeatureDefinition, 'label'> {
@@ -52,22 +55,28 @@ export function grammarProblems(checked: Checked, root: Node): Problem[] {
     const verdict = verdictOn(use, checked.grammar.base, checked);
     if (verdict === 'available' || room[verdict]-- <= 0) continue;
     accepting ??= GRAMMAR_IDS.filter((id) => refusedUses({ ...checked, spring: true }, id) === 0);
-    problems.push(explain(use, verdict, checked, root, accepting));
+    const isCureAffordable = problems.length * checked.text.length < CURE_BUDGET;
+    problems.push(explain(use, verdict, checked, isCureAffordable ? root : undefined, accepting));
   }
   return problems;
 }
 
-function explain(use: Use, verdict: Verdict, checked: Checked, root: Node, accepting: readonly GrammarId[]): Problem {
+/** Without `root`, it offers no rewrite. */
+function explain(
+  use: Use,
+  verdict: Verdict,
+  checked: Checked,
+  root: Node | undefined,
+  accepting: readonly GrammarId[],
+): Problem {
   const { what, start, end } = use;
-  const site = siteOf(checked.text, root, use);
+  const typed = checked.text.slice(start, end);
   const definition = definitionOf(use);
-  const misspelt = what === 'unknownFunction' ? closestNames(site.typed, checked.grammar.functions.keys(), 1) : [];
-  const cures = typeof what !== 'string' && 'operator' in what ? [] : curesFor(what, site);
+  const misspelt = what === 'unknownFunction' ? closestNames(typed, checked.grammar.functions.keys(), 1) : [];
+  const cures =
+    !root || (typeof what !== 'string' && 'operator' in what) ? [] : curesFor(what, siteOf(checked.text, root, use));
   const fixes = [...misspelt.map((name) => replaceWith(use, name)), ...cures, ...switchesFor(use, checked, accepting)];
-  const message = [
-    statement(use, verdict, site.typed),
-    misspelt[0] ? `Did you mean ${misspelt[0]}?` : definition.advice,
-  ];
+  const message = [statement(use, verdict, typed), misspelt[0] ? `Did you mean ${misspelt[0]}?` : definition.advice];
   const isTolerated = verdict === 'tolerated';
   const severity = !isTolerated ? 'error' : definition.customary ? 'info' : 'warning';
   const code = definition.code ?? (isTolerated ? 'non-standard' : 'needs-grammar');

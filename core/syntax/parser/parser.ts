@@ -107,7 +107,7 @@ export class Parser {
 
   /** Stays silent directly after another fault, of which this one is most likely an echo. */
   fault(code: ProblemCode, message: string, span: Span, fixes: readonly Fix[] = []): void {
-    if (this.index >= this.quietUntil)
+    if (this.index >= this.quietUntil && this.faults.length <= LIMITS.problems)
       this.faults.push({ problem: syntaxError(code, message, span, fixes), index: this.index });
     this.quietUntil = this.index + TOKENS_TO_RECOVER;
   }
