@@ -46,7 +46,11 @@ async function buildLibrary(): Promise<void> {
       outDir: 'dist/library',
       target: 'es2023',
       lib: { entry, formats: ['es'] },
-      rolldownOptions: { external: isExternal, output: { minify: true } },
+      rolldownOptions: {
+        external: isExternal,
+        // All that the main entry loads is one file, which compresses better than the six that sharing would make.
+        output: { minify: true, codeSplitting: { groups: [{ name: 'language', test: /core[\\/]index\.ts$/ }] } },
+      },
     },
   });
   execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.library.json'], {
