@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import type { Options } from '../options.ts';
-import { applyEdits, type Severity } from '../problem.ts';
+import { applyEdits, isError, type Severity } from '../problem.ts';
 import type { ProblemCode } from '../problem-codes.ts';
 import { companySchema } from '../samples/company.ts';
 import { analyze } from './analyze.ts';
@@ -38,6 +38,12 @@ export function reports(
   const [problem] = problems;
   if (message) expect(problem?.message).toMatch(message);
   if (fixed) expect(applyEdits(query, problem?.fixes[0]?.edits ?? [])).toBe(fixed);
+}
+
+/** The query after the first fix of its first error, or else of its first problem. */
+export function firstFixed(query: string, options: Options = {}): string {
+  const { problems } = analyze(query, { schema: companySchema, ...options });
+  return applyEdits(query, (problems.find(isError) ?? problems[0])?.fixes[0]?.edits ?? []);
 }
 
 /** A query on Employee with a condition. */

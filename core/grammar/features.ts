@@ -66,7 +66,8 @@ const definitions = {
   className: { label: 'A class name or a path in place of an entity name', ...tolerated },
   wideSubquery: { label: 'A subquery with several items', ...dialects, advice: 'Select one value.' },
   localDateFunction: { label: 'This spelling', ...dialects, advice: 'JPQL writes a space after LOCAL.' },
-  fetchCondition: { label: 'A condition on a fetch join', ...dialects },
+  // Hibernate parses it and then refuses it. The reference shows a feature under its last dialect.
+  fetchCondition: { label: 'A condition on a fetch join', dialects: ['hibernate', 'eclipselink'] },
 
   // EclipseLink
   regexp: { label: 'REGEXP', ...eclipselink },

@@ -6,7 +6,9 @@ import { RESERVED_WORDS } from '../grammar/keywords.ts';
 import { LIMITS } from '../limits.ts';
 import { type Fix, type Problem, replaceWith } from '../problem.ts';
 import { closestNames } from '../spelling.ts';
-import { curesFor, siteOf } from './cures.ts';
+import { STANDARD_SYNONYMS } from './cures/calls.ts';
+import { curesFor } from './cures/cures.ts';
+import { siteOf } from './cures/site.ts';
 import type { Node } from './nodes.ts';
 import type { Use } from './token.ts';
 
@@ -72,7 +74,8 @@ function explain(
   const { what, start, end } = use;
   const typed = checked.text.slice(start, end);
   const definition = definitionOf(use);
-  const misspelt = what === 'unknownFunction' ? closestNames(typed, checked.grammar.functions.keys(), 1) : [];
+  const isSlip = what === 'unknownFunction' && !STANDARD_SYNONYMS.has(typed.toUpperCase());
+  const misspelt = isSlip ? closestNames(typed, checked.grammar.functions.keys(), 1) : [];
   const cures =
     !root || (typeof what !== 'string' && 'operator' in what) ? [] : curesFor(what, siteOf(checked.text, root, use));
   const fixes = [...misspelt.map((name) => replaceWith(use, name)), ...cures, ...switchesFor(use, checked, accepting)];

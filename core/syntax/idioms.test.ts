@@ -1,5 +1,5 @@
-import { test } from 'vitest';
-import { reports, select, valid, where } from '../analysis/testing.ts';
+import { expect, test } from 'vitest';
+import { firstFixed, reports, select, valid, where } from '../analysis/testing.ts';
 
 const hibernate = { grammar: 'hibernate' } as const;
 
@@ -39,4 +39,50 @@ test('other parameter styles are rewritten', () => {
 test('two dashes are a comment only before words', () => {
   reports(`${select('e')} «-- all of them»`, 'foreign-syntax');
   valid(where('e.age --1 > 2'));
+});
+
+test.each([
+  ['e.age «≥» 1', 'e.age >= 1'],
+  ['e.age «&lt;» 1', 'e.age < 1'],
+  ['e.age «&lt;=» 1', 'e.age <= 1'],
+  ['e.age «NOT =» 1', 'e.age <> 1'],
+  ['e.age > «–»1', 'e.age > -1'],
+  ["e.name «EQUALS» 'a'", "e.name = 'a'"],
+  ['e.manager «NOT IS» NULL', 'e.manager IS NOT NULL'],
+  ['e.age «IS» NOT IN (1)', 'e.age  NOT IN (1)'],
+  ['e.age > 1«,» e.id > 2', 'e.age > 1 AND e.id > 2'],
+  ['e.age BETWEEN 1«,» 2', 'e.age BETWEEN 1 AND 2'],
+  ['e.name LIKE «%da%»', "e.name LIKE '%da%'"],
+  ['e.name = «?name»', 'e.name = :name'],
+  ['e.name «:=name»', 'e.name = :name'],
+  ['e.«"name"» = :name', 'e.name = :name'],
+  ['«e.manager INSTANCEOF Employee»', 'TYPE(e.manager) = Employee'],
+  ['e.active «SORT» BY e.name', 'e.active ORDER BY e.name'],
+  ['e.active ORDER BY e.name «DESCENDING»', 'e.active ORDER BY e.name DESC'],
+])('%s is read as %s', (typed, meant) => {
+  reports(where(typed), 'foreign-syntax', { fixed: where(meant) });
+});
+
+test.each([
+  [`${select('e')} LEFT «FETCH JOIN» e.manager`, `${select('e')} LEFT JOIN FETCH e.manager`],
+  [`${select('e')} «AND» e.age > 1`, where('e.age > 1')],
+  ['UPDATE Employee e SET e.age «+=» 1', 'UPDATE Employee e SET e.age = e.age + 1'],
+  ['UPDATE Employee e SET e.age = 1 «SET» e.rating = 2', 'UPDATE Employee e SET e.age = 1 , e.rating = 2'],
+  ['UPDATE «FROM» Employee e SET e.age = 1', 'UPDATE  Employee e SET e.age = 1'],
+])('%s is read as %s', (typed, fixed) => {
+  reports(typed, 'foreign-syntax', { fixed });
+});
+
+test('what has no safe rewrite is only explained', () => {
+  reports(`${select('e')} ORDER BY e.name «:direction»`, 'foreign-syntax', { message: /direction/ });
+  reports(select('e.name, «DISTINCT» e.age'), 'foreign-syntax', { message: /directly after SELECT/ });
+  reports('SELECT e «FROM» :entity e', 'missing-part', { message: /cannot stand for a name/ });
+});
+
+test('a Java string is unwrapped', () => {
+  reports(`«"${select('e')}"»`, 'unexpected-text', { fixed: select('e') });
+});
+
+test('bare question marks are numbered at once', () => {
+  expect(firstFixed(where('e.age > ? AND e.name = ?'))).toBe(where('e.age > ?1 AND e.name = ?2'));
 });

@@ -202,7 +202,7 @@ class Lexer implements Lexed {
     const end = apostropheStringEnd(this.text, this.position);
     if (end < 0) return false;
     const token = this.take('string', end);
-    const fix = replaceWith(token, quoteString(token.text.slice(1, -1)), 'Double the quote');
+    const fix = replaceWith(token, quoteString(token.text.slice(1, -1).replace("\\'", "'")), 'Double the quote');
     this.problems.push(syntaxError('bad-literal', "A quote inside a string is written twice: ''.", token, [fix]));
     return true;
   }

@@ -76,15 +76,21 @@ function build(text: string, lexed: Lexed, production: Production, grammar: Gram
     if ((parser.tokens[index] as Token).start < unclosedAt) faults.push(problem);
   if (recovered) faults.push(...recovered.problems);
   const allUses = lexed.uses.length > 0 ? [...lexed.uses, ...parser.uses] : parser.uses;
+  const listed = faults.slice(0, LIMITS.problems);
   // A construct with a syntax error in it is not yet what it seems to be.
   const isSound = (use: Span) =>
-    use.end <= unclosedAt && !faults.slice(0, LIMITS.problems).some((fault) => encloses(use, fault));
+    use.end <= unclosedAt && !listed.some((fault) => encloses(use, fault) || isDismissedBy(fault, use));
   const uses = faults.length === 0 ? allUses : allUses.filter(isSound);
 
   const unsupported = uses.length > 0 ? grammarProblems({ text, grammar, spring, uses }, root) : [];
   const problems = finishProblems(unsupported.length > 0 ? [...faults, ...unsupported] : faults);
   const tokens = recovered ? tokensAsTyped(parser.tokens, lexed.tokens, recovered.removed) : lexed.tokens;
   return { text, grammar, spring, uses, root, tokens, comments, problems, wellFormed: faults.length === 0 };
+}
+
+/** Text that is stray, or that is no JPQL at all, needs no second verdict. */
+function isDismissedBy({ code, start, end }: Problem, use: Span): boolean {
+  return (code === 'unexpected-text' || code === 'foreign-syntax') && start <= use.start && use.end <= end;
 }
 
 /** The repaired tokens, without those that a repair made up and with those that it took out. */

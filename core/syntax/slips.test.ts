@@ -56,3 +56,28 @@ test('an expression stands only where it may', () => {
   reports(select('LENGTH(«ALL (SELECT d.name FROM Department d)»)'), 'misplaced-expression');
   reports(select('OBJECT(«e.manager»)'), 'misplaced-expression');
 });
+
+test('a misplaced clause is moved, and a second WHERE becomes AND', () => {
+  reports('SELECT e.age FROM Employee e GROUP BY e.age ORDER BY e.age «WHERE» e.active', 'clause-order', {
+    fixed: 'SELECT e.age FROM Employee e WHERE e.active GROUP BY e.age ORDER BY e.age',
+  });
+  reports(where('e.age > 1 «WHERE e.age < 9»'), 'unexpected-text', { fixed: where('e.age > 1 AND e.age < 9') });
+});
+
+test('a comma or a connective too many is removed', () => {
+  reports(select('e.name«,»'), 'missing-part', { fixed: select('e.name') });
+  reports('SELECT e FROM Employee e «WHERE» AND e.active', 'missing-part', { fixed: where(' e.active') });
+  reports(where('e.active «OR»'), 'missing-part', { fixed: where('e.active ') });
+});
+
+test('forgotten parentheses are added in pairs', () => {
+  reports(where('e.age «IN» 1, 2 AND e.active'), 'missing-part', { fixed: where('e.age IN (1, 2) AND e.active') });
+  reports(where('e.id = «SELECT» MAX(d.id) FROM Department d'), 'missing-part', {
+    fixed: where('e.id = (SELECT MAX(d.id) FROM Department d)'),
+  });
+});
+
+test('two keywords that are glued are parted, and a backslash escapes no quote', () => {
+  reports(`${select('e')} «ORDERBY» e.name`, 'missing-space', { fixed: `${select('e')} ORDER BY e.name` });
+  reports(where("e.name = «'O\\'Brien'»"), 'bad-literal', { fixed: where("e.name = 'O''Brien'") });
+});

@@ -11,7 +11,7 @@ const KEYWORD_WORDS = [...new Set(KEYWORDS.flatMap(({ keyword }) => keyword.spli
 const SPELT_RIGHT: ReadonlySet<string> = new Set([...KEYWORD_WORDS, ...STANDARD_FUNCTIONS.map(({ name }) => name)]);
 /** Words that begin a line of a query, and so get glued to the line before when Java strings are joined. */
 const LINE_STARTERS = 'WHERE FROM AND OR JOIN LEFT INNER ORDER GROUP HAVING SET ON UNION WHEN THEN ELSE END'.split(' ');
-const LINE_ENDERS = 'SELECT FROM WHERE AND OR JOIN FETCH BY SET ON HAVING DISTINCT'.split(' ');
+const LINE_ENDERS = 'SELECT FROM WHERE AND OR JOIN FETCH BY SET ON HAVING DISTINCT ORDER GROUP NOT'.split(' ');
 const INSERTIONS = '( ) FROM WHERE , JOIN AND = SELECT SET BY THEN WHEN ELSE END ON IS IN'.split(' ');
 
 /** How many tokens after an idiom the parser may stumble: in `a || e.address.city = 1`, at the `=`. */

@@ -42,9 +42,9 @@ export function firstSuspectString(text: string, tokens: readonly Token[]): Toke
   return tokens.find(({ kind, end }) => kind === 'string' && /[^\s),|=<>!}]/.test(text.charAt(end)));
 }
 
-/** For `'O'Brien'`, where the whole ends. Otherwise -1. */
+/** For `'O'Brien'` and `'O\'Brien'`, where the whole ends. Otherwise -1. */
 export function apostropheStringEnd(text: string, start: number): number {
-  const withApostrophe = /'[^'\n]*\p{L}'\p{L}[^'\n]*'(?![\p{L}'])/uy;
+  const withApostrophe = /'[^'\n]*\p{L}\\?'\p{L}[^'\n]*'(?![\p{L}'])/uy;
   withApostrophe.lastIndex = start;
   return withApostrophe.test(text) ? withApostrophe.lastIndex : -1;
 }

@@ -4,7 +4,7 @@ import { FUNCTIONS, findFunction } from '../../grammar/grammars.ts';
 import { parameterAt, signatureOf } from '../../grammar/signature.ts';
 import { countOf } from '../../wording.ts';
 import type { Aggregate, Expression, FunctionCall } from '../nodes.ts';
-import { typeName } from './names.ts';
+import { atQualifiedStar, star, typeName } from './names.ts';
 import { isPathLike, opaque, scalar, value } from './operands.ts';
 import type { Parser } from './parser.ts';
 import { filter, over, withinGroup } from './windows.ts';
@@ -82,6 +82,7 @@ function argumentList(p: Parser, name: string, definition: FunctionDefinition | 
     p.use('countStar', { start, end });
     return [{ kind: 'Star', start, end }];
   }
+  if (name === 'COUNT' && atQualifiedStar(p)) return [star(p)];
   if (definition?.separators) return separatedArguments(p, definition.separators);
   if (name === 'FUNCTION' && p.peek().word === 'AS') return typedFunctionArguments(p);
   const args = p.commaList(argument);

@@ -8,6 +8,7 @@ import type {
   SelectItem,
   StartWithClause,
 } from '../nodes.ts';
+import { atQualifiedStar, star } from './names.ts';
 import { condition, isCallOf, isPathLike, scalar, value } from './operands.ts';
 import type { Parser } from './parser.ts';
 import { selectItem } from './primaries.ts';
@@ -26,7 +27,10 @@ export function selectClause(p: Parser): SelectClause {
 }
 
 export function selectedItem(p: Parser): SelectItem {
-  if (p.at('*') || (p.peek().word === '.' && p.peek(2).word === '*' && p.token.kind === 'word')) return star(p);
+  if (p.at('*') || atQualifiedStar(p)) {
+    const expression = star(p);
+    return { kind: 'SelectItem', expression, alias: undefined, start: expression.start, end: p.end };
+  }
   const item = selectItem(p, 'something to select');
   if (item.alias) p.use('resultVariable', item.alias);
   if (p.subqueries === 0 && !isSelectableInFirstVersion(item.expression)) p.use('scalarSelect', item.expression);
@@ -40,14 +44,6 @@ function isSelectableInFirstVersion(expression: Expression): boolean {
     expression.kind === 'Constructor' ||
     isCallOf(expression, 'OBJECT')
   );
-}
-
-/** SQL's `*` and `e.*` */
-function star(p: Parser): SelectItem {
-  const { start } = p.token;
-  while (p.next().word !== '*');
-  p.useFrom('selectStar', start);
-  return { kind: 'SelectItem', expression: { kind: 'Star', start, end: p.end }, alias: undefined, start, end: p.end };
 }
 
 export function groupByClause(p: Parser): GroupByClause {

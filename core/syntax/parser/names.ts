@@ -1,12 +1,15 @@
 import { RESERVED_WORDS } from '../../grammar/keywords.ts';
-import type { Expression, Identifier, Missing, Path, TypeName } from '../nodes.ts';
+import type { Expression, Identifier, Missing, NodeOf, Path, TypeName } from '../nodes.ts';
 import { dottedName } from '../tree.ts';
 import type { Parser } from './parser.ts';
 import { atClause, atName } from './recovery.ts';
 
 export function identifier(p: Parser): Identifier {
   const { text, start, end } = p.next();
-  return { kind: 'Identifier', name: text[0] === '`' ? text.replaceAll('`', '') : text, start, end };
+  // Other quotes than backticks get here only in a slip that has been reported.
+  const quote = text[0];
+  const name = quote === '`' || quote === '"' || quote === "'" ? text.replaceAll(quote, '') : text;
+  return { kind: 'Identifier', name, start, end };
 }
 
 /** Any word is a name directly after a dot. After a space, `e. FROM` is a path that is still being typed. */
@@ -35,6 +38,18 @@ export function pathFrom(p: Parser, base: Expression): Path {
   const segments: (Identifier | Missing)[] = [];
   while (eatDot(p)) segments.push(segment(p));
   return { kind: 'Path', base, segments, start: base.start, end: p.end };
+}
+
+export function atQualifiedStar(p: Parser): boolean {
+  return p.peek().word === '.' && p.peek(2).word === '*' && p.token.kind === 'word';
+}
+
+/** SQL's `*` and `e.*` */
+export function star(p: Parser): NodeOf<'Star'> {
+  const { start } = p.token;
+  while (p.next().word !== '*');
+  p.useFrom('selectStar', start);
+  return { kind: 'Star', start, end: p.end };
 }
 
 export function typeName(p: Parser, expected: string): TypeName | Missing {

@@ -26,6 +26,7 @@ export class TooDeep extends Error {
 
 /** After a fault, this many tokens must fit before the next is believed. */
 const TOKENS_TO_RECOVER = 2;
+const JOINERS: ReadonlySet<string> = new Set(['AND', 'OR', 'WHERE']);
 
 /** A cursor over the tokens that collects what the productions find wrong. */
 export class Parser {
@@ -95,14 +96,25 @@ export class Parser {
   }
 
   missing(expected: string): Missing {
-    this.reportMissing(expected);
+    this.reportMissing(expected, this.withoutDangling(expected));
     return { kind: 'Missing', expected, start: this.end, end: this.end };
+  }
+
+  /** A query that is put together from pieces easily gets a comma or a connective too many. */
+  private withoutDangling(expected: string): Fix[] {
+    const previous = this.tokens[this.index - 1];
+    if (!previous?.text || (previous.word !== ',' && (expected !== 'a condition' || !JOINERS.has(previous.word))))
+      return [];
+    const needless = this.at('AND') || this.at('OR') ? this.token : previous;
+    return [replaceWith(needless, '', `Remove "${needless.text}"`)];
   }
 
   reportMissing(expected: string, fixes: readonly Fix[] = []): void {
     const previous = this.tokens[this.index - 1];
     const place = previous ? ` after "${previous.text ? excerpt(this.text, previous) : previous.word}"` : '';
-    this.fault('missing-part', `${capitalize(expected)} is missing${place}.`, previous ?? this.token, fixes);
+    const isNameMeant = this.token.kind === 'parameter' && expected.endsWith(' name');
+    const advice = isNameMeant ? ' A parameter holds a value, and cannot stand for a name.' : '';
+    this.fault('missing-part', `${capitalize(expected)} is missing${place}.${advice}`, previous ?? this.token, fixes);
   }
 
   /** Stays silent directly after another fault, of which this one is most likely an echo. */
@@ -122,7 +134,7 @@ export class Parser {
   }
 
   /** Makes an Error node of all up to the next token where `resumes` holds, outside any parentheses that open on the way. */
-  skipUntil(resumes: (p: Parser) => boolean, why?: string): void {
+  skipUntil(resumes: (p: Parser) => boolean, why?: string, cures?: readonly Fix[]): void {
     const { index, token } = this;
     const believed = index >= this.quietUntil;
     for (let open = 0; !this.atEnd() && (open > 0 || this.index === index || !resumes(this)); this.next()) {
@@ -135,7 +147,8 @@ export class Parser {
     this.quietUntil = this.index + TOKENS_TO_RECOVER;
     if (!believed) return;
     const message = why ?? `"${excerpt(this.text, span)}" does not belong here.`;
-    const fixes = this.index === index + 1 ? [replaceWith(span, '', `Remove "${excerpt(this.text, span)}"`)] : [];
+    const fixes =
+      cures ?? (this.index === index + 1 ? [replaceWith(span, '', `Remove "${excerpt(this.text, span)}"`)] : []);
     this.faults.push({ problem: syntaxError('unexpected-text', message, span, fixes), index });
   }
 
@@ -150,10 +163,15 @@ export class Parser {
 
   /** For a construct whose "(" is required. Without it, a ")" is taken if there is one. */
   inParentheses<T>(inside: (p: Parser) => T): T {
-    const opened = this.expect('(');
+    if (this.eat('(')) {
+      const result = inside(this);
+      this.closeParenthesis();
+      return result;
+    }
+    const edits = [{ start: this.token.start, end: this.token.start, text: '(' }];
+    this.reportMissing('"("', [{ title: 'Add the parentheses', edits }]);
     const result = inside(this);
-    if (opened) this.closeParenthesis();
-    else this.eat(')');
+    if (!this.eat(')')) edits.push({ start: this.end, end: this.end, text: ')' });
     return result;
   }
 

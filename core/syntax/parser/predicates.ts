@@ -36,10 +36,16 @@ export function predicate(p: Parser, left: Expression): Expression {
     p.expect('AND');
     return { kind: 'Between', expression, negated, lower, upper: scalar(p, 'an upper bound'), start, end: p.end };
   }
-  if (p.eat('MEMBER')) {
+  if (p.at('MEMBER')) {
+    const keyword = p.next().start;
     p.eat('OF');
     if (!isPathLike(expression) && !isLiteralOrParameter(expression)) p.use('memberExpression', expression);
-    const collection = collectionPath(p, scalar(p, 'a collection'), 'MEMBER OF');
+    const keywords = { start: keyword, end: p.end };
+    const collection = scalar(p, 'a collection');
+    if (collection.kind === 'Parameter') {
+      const message = 'MEMBER OF needs the path of a collection. For a list in a parameter, use IN.';
+      p.fault('misplaced-expression', message, collection, [replaceWith(keywords, 'IN')]);
+    } else requirePath(p, collection, 'MEMBER OF');
     return { kind: 'MemberOf', expression, negated, collection, start, end: p.end };
   }
   return like(p, expression, negated);
@@ -63,12 +69,9 @@ function comparison(p: Parser, left: Expression): Comparison {
   return { kind: 'Comparison', left, operator, right, start: left.start, end: p.end };
 }
 
-function collectionPath(p: Parser, collection: Expression, operator: string): Expression {
-  if (!isPathLike(collection) && collection.kind !== 'FunctionCall') {
-    const hint = collection.kind === 'Parameter' ? ' For a list in a parameter, use IN.' : '';
-    p.fault('misplaced-expression', `${operator} needs the path of a collection.${hint}`, collection);
-  }
-  return collection;
+function requirePath(p: Parser, collection: Expression, operator: string): void {
+  if (!isPathLike(collection) && collection.kind !== 'FunctionCall')
+    p.fault('misplaced-expression', `${operator} needs the path of a collection.`, collection);
 }
 
 function isTest(p: Parser, expression: Expression): Expression {
@@ -85,7 +88,7 @@ function isTest(p: Parser, expression: Expression): Expression {
   else if (test === 'TRUE' || test === 'FALSE') p.use('isBoolean', word);
   else if (test === 'EMPTY') {
     if (expression.kind === 'Parameter') p.use('emptyParameter', expression);
-    else collectionPath(p, expression, 'IS EMPTY');
+    else requirePath(p, expression, 'IS EMPTY');
   } else if (!isPathLike(expression) && expression.kind !== 'Parameter') p.use('nullTestExpression', expression);
   return { kind: 'Is', expression, negated, test, start, end: p.end };
 }
@@ -99,17 +102,21 @@ function inTest(p: Parser, expression: Expression, negated: boolean): In {
 
 function inSource(p: Parser): Expression {
   if (atSubquery(p) || p.at('SELECT')) return subquery(p);
-  if (p.at('(')) return inList(p);
+  if (p.at('(') || p.token.kind === 'number' || p.token.kind === 'string') return inList(p);
   if (p.token.kind !== 'parameter' && !p.at(':') && !p.at('[') && !atName(p)) return p.missing('a list in parentheses');
   const source = scalar(p, 'a list', Level.unary);
-  p.use(source.kind === 'Parameter' ? 'collectionParameter' : 'inCollection', source);
+  if (source.kind !== 'ArrayLiteral')
+    p.use(source.kind === 'Parameter' ? 'collectionParameter' : 'inCollection', source);
   return source;
 }
 
+const listedValues = (p: Parser) => (p.at(')') ? [] : p.commaList(value));
+/** Without parentheses, an AND ends the list. */
+const scalars = (p: Parser) => p.commaList(scalar);
+
 function inList(p: Parser): ValueList {
-  const { start } = p.next();
-  const items = p.at(')') ? [] : p.commaList(value);
-  p.closeParenthesis();
+  const { start } = p.token;
+  const items = p.inParentheses(p.at('(') ? listedValues : scalars);
   if (items.length === 0) p.useFrom('emptyList', start);
   // A path here may be an enum constant or an entity name, which are literals.
   const computed = items.find((item) => !isLiteralOrParameter(item) && item.kind !== 'Path' && item.kind !== 'Tuple');

@@ -1,5 +1,7 @@
-import { replaceWith } from '../../problem.ts';
-import type { Clause, SelectQuery } from '../nodes.ts';
+import { replaceWith, type TextEdit } from '../../problem.ts';
+import type { Clause, Node, SelectQuery } from '../nodes.ts';
+import { tokenIndexAt } from '../token.ts';
+import { children } from '../tree.ts';
 import { asOfClause, connectByClause, groupByClause, havingClause, selectClause, startWithClause } from './clauses.ts';
 import { fromClause } from './declarations.ts';
 import { fetchClause, limitClause, offsetClause, orderByClause } from './ordering.ts';
@@ -61,10 +63,12 @@ export function selectQuery(p: Parser): SelectQuery {
     if (!rule) skipStray(p, latest);
     else if (ranksRead & (1 << rule.rank)) skipRepeated(p, rule);
     else {
-      if (latest && rule.rank < latest.rank) reportOrder(p, rule, latest);
-      else latest = rule;
       ranksRead |= 1 << rule.rank;
-      rule.read(p, query);
+      if (latest && rule.rank < latest.rank) readMisplaced(p, query, rule, latest);
+      else {
+        latest = rule;
+        rule.read(p, query);
+      }
     }
   }
   query.end = p.end;
@@ -72,14 +76,23 @@ export function selectQuery(p: Parser): SelectQuery {
   return query;
 }
 
-function reportOrder(p: Parser, rule: ClauseRule, latest: ClauseRule): void {
+function readMisplaced(p: Parser, query: Draft, rule: ClauseRule, latest: ClauseRule): void {
+  const edits: TextEdit[] = [];
+  const message = `${rule.name} must come before ${latest.name}.`;
   if (rule.name === 'SELECT') p.use('trailingSelect', p.token);
-  else p.fault('clause-order', `${rule.name} must come before ${latest.name}.`, p.token);
+  else p.fault('clause-order', message, p.token, [{ title: `Move ${rule.name}`, edits }]);
+
+  const rankOf = ({ start }: Node) => BY_WORD.get(p.tokens[tokenIndexAt(p.tokens, start)]?.word ?? '')?.rank ?? 0;
+  const place = children(query).find((clause) => rankOf(clause) > rule.rank)?.start ?? query.start;
+  const before = p.end;
+  const { start, end } = rule.read(p, query);
+  edits.push({ start: place, end: place, text: `${p.text.slice(start, end)} ` }, { start: before, end, text: '' });
 }
 
 function skipRepeated(p: Parser, { name }: ClauseRule): void {
-  const advice = name === 'WHERE' || name === 'HAVING' ? ' Join the conditions with AND or OR.' : '';
-  p.skipUntil(atClauseEnd, `A query has only one ${name}.${advice}`);
+  const message = `A query has only one ${name}.`;
+  if (name !== 'WHERE' && name !== 'HAVING') p.skipUntil(atClauseEnd, message);
+  else p.skipUntil(atClauseEnd, `${message} Join the conditions with AND or OR.`, [replaceWith(p.token, 'AND')]);
 }
 
 export function skipStray(p: Parser, latest?: { readonly name: string }): void {

@@ -13,6 +13,7 @@ import type {
   ValuesClause,
   WhereClause,
 } from '../nodes.ts';
+import { stringValue } from '../strings.ts';
 import { statementTarget } from './declarations.ts';
 import { path } from './names.ts';
 import { opaque, scalar, value } from './operands.ts';
@@ -26,7 +27,7 @@ const FIRST_WORDS: ReadonlySet<string> = new Set(['SELECT', 'FROM', 'UPDATE', 'D
 const HOW_TO_START = 'A query starts with SELECT, FROM, UPDATE or DELETE.';
 
 export function statement(p: Parser): Statement {
-  if (!FIRST_WORDS.has(p.token.word)) p.skipUntil(() => FIRST_WORDS.has(p.token.word) && !p.at('('), HOW_TO_START);
+  if (!FIRST_WORDS.has(p.token.word)) skipToStart(p);
   switch (p.token.word) {
     case 'UPDATE':
       return updateStatement(p);
@@ -37,6 +38,14 @@ export function statement(p: Parser): Statement {
     default:
       return query(p);
   }
+}
+
+function skipToStart(p: Parser): void {
+  const { token } = p;
+  if (token.text.startsWith('"') && p.peek().kind === 'end') {
+    const fix = replaceWith(token, stringValue(token), 'Remove the quotes');
+    p.skipUntil(() => false, 'This is a Java string. The query is the text inside its quotes.', [fix]);
+  } else p.skipUntil(() => FIRST_WORDS.has(p.token.word) && !p.at('('), HOW_TO_START);
 }
 
 function bulkTarget(p: Parser): RangeDeclaration {

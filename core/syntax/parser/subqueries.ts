@@ -39,7 +39,11 @@ export function subquery(p: Parser): Subquery | Missing {
 /** `x = SELECT ...`, read as if it had its parentheses. */
 export function bareSubquery(p: Parser): Subquery {
   const { start } = p.token;
-  p.fault('missing-part', 'A subquery needs parentheses of its own: (SELECT ...).', p.token);
+  const edits = [{ start, end: start, text: '(' }];
+  p.fault('missing-part', 'A subquery needs parentheses of its own: (SELECT ...).', p.token, [
+    { title: 'Add the parentheses', edits },
+  ]);
   const query = innerQuery(p);
+  edits.push({ start: p.end, end: p.end, text: ')' });
   return { kind: 'Subquery', query, start, end: p.end };
 }
