@@ -55,6 +55,8 @@ export const PROBLEM_CODES = [
   'entity-as-id',
   'null-comparison',
   'bad-character',
+  'misplaced-wildcard',
+  'zero-position',
   'no-such-field',
   'no-such-constructor',
   // Clauses
@@ -63,6 +65,8 @@ export const PROBLEM_CODES = [
   'misplaced-aggregate',
   'not-grouped',
   'order-not-selected',
+  'order-by-parameter',
+  'join-without-condition',
   'fetch-owner-not-selected',
   'fetch-in-subquery',
   'column-count',

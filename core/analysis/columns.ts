@@ -1,7 +1,7 @@
 import { idAttributes } from '../schema/hierarchy.ts';
-import type { Attribute, ManagedType } from '../schema/types.ts';
+import { type Attribute, elementOf, type ManagedType, type Type } from '../schema/types.ts';
 
-/** Finds the attribute that someone had in mind who wrote a column's name, or left out an embeddable. */
+/** Finds the attribute that someone had in mind who wrote a column's or a type's name, or left out an embeddable. */
 
 interface Reachable {
   readonly route: string;
@@ -35,6 +35,11 @@ export function routeOfColumn(owner: ManagedType, column: string): string | unde
   return reachableAttributes(owner)
     .map((candidate) => routeToColumn(candidate, column))
     .find(Boolean);
+}
+
+/** The names of the attributes that lead to a wanted type, or to a collection of it. */
+export function attributesOfType(owner: ManagedType, isWanted: (type: Type) => boolean): string[] {
+  return [...owner.attributes.values()].filter(({ type }) => isWanted(elementOf(type))).map(({ name }) => name);
 }
 
 export function routeOfEmbedded(owner: ManagedType, name: string): string | undefined {

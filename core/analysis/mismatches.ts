@@ -1,7 +1,7 @@
 import { type Fix, insertAt, replaceWith, type Span } from '../problem.ts';
 import { idAttributes } from '../schema/hierarchy.ts';
 import { familyOf, isTemporal } from '../schema/promotion.ts';
-import { type EntityType, type EnumType, type Type, typeName } from '../schema/types.ts';
+import { type EntityType, type EnumType, simpleName, type Type, typeName } from '../schema/types.ts';
 import { closestNames } from '../spelling.ts';
 import type { Expression, Literal } from '../syntax/nodes.ts';
 import { withoutParentheses } from '../syntax/tree.ts';
@@ -96,6 +96,12 @@ function reportKnownMistake(value: Operand, other: Operand, pairing: Pairing, co
   return familyOf(type) === 'boolean' && reportBooleanAsLiteral(value, literal, pairing, context);
 }
 
+/** A subquery stands for the one item that it selects. */
+function selectedBy(expression: Expression): Expression {
+  const query = expression.kind === 'Subquery' ? expression.query : undefined;
+  return (query?.kind === 'SelectQuery' && query.select?.items[0]?.expression) || expression;
+}
+
 function reportEntityAsId(
   value: Operand,
   entity: EntityType,
@@ -105,10 +111,11 @@ function reportEntityAsId(
 ): boolean {
   const [id, ...more] = idAttributes(entity);
   if (!id || more.length > 0 || id.type.kind === 'unknown' || !areAlike(id.type, other.type)) return false;
-  const quoted = context.quote(value.expression);
-  const isComparison = verb.startsWith('compared') && value.expression.kind === 'Path';
+  const expression = selectedBy(value.expression);
+  const quoted = context.quote(expression);
+  const isComparison = verb.startsWith('compared') && expression.kind === 'Path';
   const advice = isComparison ? `Compare ${quoted}.${id.name} instead.` : 'Pass the entity as a parameter.';
-  const fixes = isComparison ? [insertAt(value.expression.end, `.${id.name}`, `Use ${quoted}.${id.name}`)] : [];
+  const fixes = isComparison ? [insertAt(expression.end, `.${id.name}`, `Use ${quoted}.${id.name}`)] : [];
   context.report(
     'entity-as-id',
     UP_TO_DATABASE,
@@ -130,7 +137,7 @@ function reportEnumAsLiteral(
   const { constants } = type.definition;
   const exact =
     literal.type === 'number' ? constants[Number(literal.value)] : constants.find((name) => name === literal.value);
-  const meant = exact ? [exact] : closestNames(literal.value, constants);
+  const meant = exact ? [exact] : closestNames(simpleName(literal.value), constants);
   const fixes = meant.map((constant) => replaceWith(literal, enumLiteral(type, constant)));
   const advice = exact
     ? `Write ${enumLiteral(type, exact)}, or use a parameter.`

@@ -65,6 +65,19 @@ export class RuleContext {
     this.problems.push({ code, severity, message, start, end, fixes: [...fixes, ...switches] });
   }
 
+  /** Where `check` finds several problems, as in the items of a list, the first fix of each mends them all. */
+  fixingTogether<Result>(check: () => Result): Result {
+    const from = this.problems.length;
+    const result = check();
+    if (this.problems.length - from < 2) return result;
+    const found = this.problems.splice(from);
+    const mended = found.flatMap(({ fixes }) => fixes[0]?.edits ?? []);
+    const edits = [...new Map(mended.map((edit) => [edit.start, edit])).values()];
+    const all = edits.length > 1 ? [{ title: `Fix all ${edits.length}`, edits }] : [];
+    for (const problem of found) this.problems.push({ ...problem, fixes: [...all, ...problem.fixes] });
+    return result;
+  }
+
   /** What has a syntax error inside it is not yet what it seems to be. */
   private isEcho(span: Span): boolean {
     return (

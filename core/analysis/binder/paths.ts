@@ -183,7 +183,9 @@ export function resolveSource(b: Binder, path: Path, isJoin: boolean): Reference
   const mayBeAttribute = (isJoin || b.scope?.parent !== undefined) && !isCapitalized(first);
   const owned = mayBeAttribute ? fromOwner(b, path, first, true) : undefined;
   if (owned) return owned;
-  const isEntityName = isSingle || isCapitalized(nameAt(path, path.segments.length - 1) ?? '');
+  // What comes first in the outermost FROM has no variable to start from.
+  const isFirst = b.metamodel && !b.scope?.parent && b.scope?.variables.length === 0 && !isDeclaredLater(b, first);
+  const isEntityName = isSingle || isFirst || isCapitalized(nameAt(path, path.segments.length - 1) ?? '');
   if (!isEntityName) return unknownName(b, path, first, true);
   const unsure = mayBeAttribute && isSingle ? fromUnsaid(b, path, true, mayHaveAnything) : undefined;
   return unsure ?? (b.metamodel && !first.startsWith('#{') ? { kind: 'unresolved', sought: 'entity' } : UNRESOLVED);

@@ -33,6 +33,9 @@ const PLACES: Partial<Record<Node['kind'], string>> = {
 
 function checkClause(aggregate: Aggregate, clause: Node, context: RuleContext): void {
   const place = PLACES[clause.kind];
+  // For COUNT of a collection, the rule for collections offers SIZE.
+  const [counted] = aggregate.name === 'COUNT' && clause.kind === 'WhereClause' ? aggregate.args : [];
+  if (counted && context.typeOf(counted).kind === 'collection') return;
   if (place && !isOverOuterRows(aggregate, context.scope, context.binding))
     context.report('misplaced-aggregate', ERROR, aggregate, `${aggregate.name} cannot stand in ${place}.`);
 }

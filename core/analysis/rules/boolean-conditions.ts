@@ -1,5 +1,6 @@
 import { familyOf } from '../../schema/promotion.ts';
 import type { Expression } from '../../syntax/nodes.ts';
+import { tokenIndexAt } from '../../syntax/token.ts';
 import { describeType } from '../describe.ts';
 import { ERROR, type Rule, type RuleContext } from '../rule.ts';
 
@@ -25,8 +26,14 @@ function check(condition: Expression, context: RuleContext): void {
   const type = context.typeOf(condition);
   if (familyOf(type) === 'boolean' || type.kind === 'unknown' || type.kind === 'null' || type.kind === 'collection')
     return;
-  // The parser has already refused what cannot be a condition by its form.
-  if (context.isIntact(condition))
+  // The parser has already refused what cannot be a condition by its form, and an operator that it did not know.
+  const { tokens } = context.parsed;
+  if (
+    context.isIntact({
+      start: condition.start,
+      end: tokens[tokenIndexAt(tokens, condition.end)]?.start ?? condition.end,
+    })
+  )
     context.report(
       'not-a-condition',
       ERROR,

@@ -25,3 +25,9 @@ test('a single value is no collection', () => {
   reports(select('SIZE(«e.name»)'), 'not-a-collection');
   reports(where("'x' MEMBER OF «e.name»"), 'not-a-collection');
 });
+
+test('COUNT in WHERE and LENGTH are meant as SIZE', () => {
+  const fixed = where('SIZE(e.projects) > 2');
+  reports(where('COUNT(«e.projects») > 2'), 'collection-as-value', { fixed });
+  reports(where('LENGTH(«e.projects») > 2'), 'collection-as-value', { fixed });
+});

@@ -87,6 +87,14 @@ function reportAsValue(path: Path, parent: Node, context: RuleContext): void {
     ]);
     return;
   }
+  if (isSizeMeant(parent, context)) {
+    report(
+      'whose size is asked with SIZE.',
+      [replaceWith(parent, `SIZE(${text})`)],
+      parent.kind === 'Aggregate' ? ERROR : UP_TO_DATABASE,
+    );
+    return;
+  }
   const test = parent.kind === 'ValueList' && parent.items.length === 1 ? context.parent(1) : parent;
   const sought = memberSought(test, path, parent);
   if (test && sought) {
@@ -105,6 +113,12 @@ function reportAsValue(path: Path, parent: Node, context: RuleContext): void {
     joinFix({ start: path.start, end: path.end }, variable, context),
     isJoinedByProviders ? NOT_PORTABLE : UP_TO_DATABASE,
   );
+}
+
+function isSizeMeant(parent: Node, context: RuleContext): boolean {
+  if (parent.kind === 'FunctionCall') return parent.name === 'LENGTH';
+  const clause = context.ancestors.findLast((node) => node.kind.endsWith('Clause'));
+  return parent.kind === 'Aggregate' && parent.name === 'COUNT' && clause?.kind === 'WhereClause';
 }
 
 /** The `x` of `collection = x` and of `x IN (collection)`. */

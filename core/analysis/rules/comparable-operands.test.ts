@@ -1,5 +1,5 @@
-import { test } from 'vitest';
-import { reports, select, valid, where } from '../testing.ts';
+import { expect, test } from 'vitest';
+import { firstFixed, reports, select, valid, where } from '../testing.ts';
 
 const hibernate = { grammar: 'hibernate' } as const;
 
@@ -59,4 +59,17 @@ test('a converted attribute may be stored as anything', () => {
 
 test('two subtypes of one entity are never equal', () => {
   reports('SELECT l FROM LargeProject l, SmallProject s WHERE «l = s»', 'type-mismatch', { severity: 'warning' });
+});
+
+test('one fix mends all the items of a list, and both bounds', () => {
+  expect(firstFixed(where("e.hired BETWEEN '2020-01-01' AND '2021-01-01'"))).toBe(
+    where("e.hired BETWEEN {d '2020-01-01'} AND {d '2021-01-01'}"),
+  );
+  expect(firstFixed(where("e.age IN ('1', '2')"))).toBe(where('e.age IN (1, 2)'));
+});
+
+test('a subquery that selects entities for ids is told to select their ids', () => {
+  reports(where('«e.id IN (SELECT p.leader FROM Project p)»'), 'entity-as-id', {
+    fixed: where('e.id IN (SELECT p.leader.id FROM Project p)'),
+  });
 });

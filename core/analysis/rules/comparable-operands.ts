@@ -27,7 +27,9 @@ export const comparableOperands: Rule = {
     const [tested, lower, upper] = [test.expression, test.lower, test.upper].map((part) =>
       operandOf(part, context),
     ) as [Operand, Operand, Operand];
-    const fit = [lower, upper].map((bound) => compare(tested, bound, bound.expression, context));
+    const fit = context.fixingTogether(() =>
+      [lower, upper].map((bound) => compare(tested, bound, bound.expression, context)),
+    );
     if (tested.type.kind === 'unknown') compare(lower, upper, test, context);
     else if (!fit.includes(false)) checkOrder(tested, 'BETWEEN', test, context);
   },
@@ -35,7 +37,9 @@ export const comparableOperands: Rule = {
     const tested = operandOf(test.expression, context);
     const { source } = test;
     if (source.kind === 'ValueList')
-      for (const item of source.items) compare(tested, operandOf(item, context), item, context);
+      context.fixingTogether(() =>
+        source.items.map((item) => compare(tested, operandOf(item, context), item, context)),
+      );
     else compare(tested, elementsOf(source, context), test, context);
     if (tested.type.kind === 'entity' && source.kind !== 'Path')
       context.report(

@@ -46,3 +46,12 @@ test('it needs no schema', () => {
 test('a variable in text that could not be read is not blamed', () => {
   reports('SELECT p.name FROM Employee e WHERE e.age > 1 «JOIN e.projects p»', 'unexpected-text');
 });
+
+test("SQL's pseudo-columns are explained", () => {
+  reports(where('e.hired < «SYSDATE»'), 'undeclared-variable', { fixed: where('e.hired < CURRENT_TIMESTAMP') });
+  reports(where('«ROWNUM» < 5'), 'undeclared-variable', { message: /setMaxResults/ });
+});
+
+test('a capitalised word is sooner a string than a parameter', () => {
+  reports(where('e.name = «Smith»'), 'undeclared-variable', { fixed: where("e.name = 'Smith'") });
+});

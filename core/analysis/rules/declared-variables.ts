@@ -3,6 +3,7 @@ import { FEATURES } from '../../grammar/features.ts';
 import { type Fix, insertAt, replaceWith, type Span } from '../../problem.ts';
 import { isManaged } from '../../schema/types.ts';
 import { closestNames, slipsBetween } from '../../spelling.ts';
+import { CLOCKS } from '../../syntax/cures/calls.ts';
 import type { Identifier, Path } from '../../syntax/nodes.ts';
 import type { Navigation, Variable } from '../binding.ts';
 import { routeOfColumn } from '../columns.ts';
@@ -120,6 +121,9 @@ function suggest(
   if (name.toLowerCase() === 'this')
     return { advice: ' Only an entity without a variable is called "this".', fixes: variableFixes(first, visible) };
 
+  const clock = CLOCKS.get(name.toUpperCase());
+  if (clock && !second) return { advice: ` The time is ${clock}.`, fixes: [replaceWith(first, clock)] };
+  if (/^rownum$/i.test(name)) return { advice: ' To limit the rows, call setMaxResults on the Query.', fixes: [] };
   if (/^\$\d+$/.test(name))
     return { advice: ' A numbered parameter starts with ?.', fixes: [replaceWith(first, `?${name.slice(1)}`)] };
 
@@ -149,11 +153,11 @@ function suggest(
   const meant = [...attributes, ...bySpelling].slice(0, 3);
   const isLikely = owners.length > 0 || attributes.length > 0 || slipsBetween(meant[0] ?? '', name) <= 1;
   const isBareText = !second && context.binding.expectedOf(path).kind === 'basic' && !isLikely;
-  if (isBareText)
-    return {
-      advice: ` For a string write '${name}', and for a parameter :${name}.`,
-      fixes: [replaceWith(first, `:${name}`), replaceWith(first, `'${name}'`)],
-    };
+  if (isBareText) {
+    const fixes = [replaceWith(first, `:${name}`), replaceWith(first, `'${name}'`)];
+    const advice = ` For a string write '${name}', and for a parameter :${name}.`;
+    return { advice, fixes: /^\p{Lu}/u.test(name) ? fixes.reverse() : fixes };
+  }
   return {
     advice: isLikely ? didYouMean(meant) : '',
     fixes: (isLikely || second ? meant : meant.slice(0, name.length <= 3 ? 3 : 0)).map((text) =>

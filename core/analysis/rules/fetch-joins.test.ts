@@ -16,3 +16,8 @@ test('the owner of a fetch join is selected', () => {
 test('a subquery fetches nothing', () => {
   reports(where('EXISTS (SELECT d FROM Department d «JOIN FETCH d.employees»)'), 'fetch-in-subquery');
 });
+
+test('Hibernate takes no condition on a fetch join', () => {
+  const query = 'SELECT e FROM Employee e JOIN FETCH e.projects p «ON p.id > 1»';
+  reports(query, 'non-standard', { ...hibernate, severity: 'warning' });
+});

@@ -4,7 +4,7 @@ import { ownTokens } from '../../syntax/print.ts';
 import type { Binding, Variable } from '../binding.ts';
 import { freshVariable } from '../describe.ts';
 import { routeOfVariable } from '../grouping.ts';
-import { ERROR, type Gravity, type Rule, type RuleContext } from '../rule.ts';
+import { ERROR, type Gravity, type Rule, type RuleContext, WARNING } from '../rule.ts';
 import { selectedRoutes } from '../selected-routes.ts';
 
 /** EclipseLink ignores such a fetch, and Hibernate refuses the query. */
@@ -34,6 +34,13 @@ export const fetchJoins: Rule = {
         );
         continue;
       }
+      if (join.on && context.dialect === 'hibernate')
+        context.report(
+          'non-standard',
+          WARNING,
+          join.on,
+          'Hibernate refuses a condition on a fetch join, which would load only a part.',
+        );
       const owner = ownerOf(join.source, binding);
       if (!owner || !selected || isFetched(owner) || selected.beyond(routeOfVariable(owner, binding))?.length === 0)
         continue;

@@ -23,6 +23,7 @@ import { orderedItems } from './ordered-items.ts';
 import { parameters } from './parameters.ts';
 import { qualifiedNames } from './qualified-names.ts';
 import { singleCharacters } from './single-characters.ts';
+import { stringHabits } from './string-habits.ts';
 import { treatTargets } from './treat-targets.ts';
 import { uniqueVariables } from './unique-variables.ts';
 
@@ -51,6 +52,7 @@ export const RULES: readonly Rule[] = [
   parameters,
   qualifiedNames,
   singleCharacters,
+  stringHabits,
   treatTargets,
   uniqueVariables,
 ];

@@ -20,3 +20,12 @@ test('two steps in one join are not standard', () => {
 test('IN is for collections', () => {
   reports('SELECT e FROM Employee e, IN («e.manager») m', 'not-a-collection', { severity: 'warning' });
 });
+
+test('an entity name brings no join condition', () => {
+  reports('SELECT e FROM Employee e JOIN «Department» d', 'join-without-condition', {
+    severity: 'warning',
+    fixed: 'SELECT e FROM Employee e JOIN e.department d',
+  });
+  valid('SELECT e FROM Employee e JOIN Department d ON d = e.department');
+  valid('SELECT e FROM Employee e CROSS JOIN Department d', hibernate);
+});

@@ -1,8 +1,9 @@
-import { isManaged } from '../../schema/types.ts';
-import type { Declaration, Expression } from '../../syntax/nodes.ts';
+import { isManaged, type Type } from '../../schema/types.ts';
+import type { Declaration, Expression, Join, Path } from '../../syntax/nodes.ts';
 import { navigationOf } from '../binding.ts';
-import { describeType } from '../describe.ts';
-import { ERROR, NOT_PORTABLE, type Rule, type RuleContext } from '../rule.ts';
+import { attributesOfType } from '../columns.ts';
+import { describeType, replacements } from '../describe.ts';
+import { ERROR, NOT_PORTABLE, type Rule, type RuleContext, WARNING } from '../rule.ts';
 
 /** A join follows one association or collection, which may lie in embeddables (4.4.5, 4.4.6). */
 export const joinablePaths: Rule = {
@@ -15,20 +16,31 @@ function untreated(source: Expression): Expression {
   return source.kind === 'Treat' ? untreated(source.expression) : source;
 }
 
+function checkEntityJoin(join: Join, source: Path, context: RuleContext): void {
+  const reference = context.binding.referenceOf(source);
+  if (reference.kind !== 'entity' || join.type === 'CROSS' || (join.on && !join.fetch)) return;
+  const paths = associationsTo(reference.entity, join, context);
+  if (join.fetch) {
+    const message = 'JOIN FETCH needs the path of an association to load, not an entity name.';
+    context.report('not-joinable', { ...ERROR, hibernate: 'warning' }, source, message, replacements(source, paths));
+  } else if (context.parsed.wellFormed) {
+    const message = `Without ON, this pairs every row with every ${reference.entity.name}. Join a path, or add ON.`;
+    context.report('join-without-condition', WARNING, source, message, replacements(source, paths));
+  }
+}
+
+/** The paths to an entity from the first few variables before a join. */
+function associationsTo(entity: Type, join: Join, context: RuleContext): string[] {
+  return (context.scope?.variables.slice(0, 5) ?? []).flatMap(({ name, type, declaration }) =>
+    name && declaration.start < join.start && isManaged(type)
+      ? attributesOfType(type, (target) => target === entity).map((attribute) => `${name}.${attribute}`)
+      : [],
+  );
+}
+
 function check(declaration: Declaration, context: RuleContext): void {
   const source = untreated(declaration.source);
-  if (
-    declaration.kind === 'Join' &&
-    declaration.fetch &&
-    source.kind === 'Path' &&
-    context.binding.referenceOf(source).kind === 'entity'
-  )
-    context.report(
-      'not-joinable',
-      { ...ERROR, hibernate: 'warning' },
-      source,
-      'JOIN FETCH needs the path of an association to load, not an entity name.',
-    );
+  if (declaration.kind === 'Join' && source.kind === 'Path') checkEntityJoin(declaration, source, context);
   const navigation = navigationOf(context.binding, source);
   if (!navigation) return;
   const type = context.typeOf(source);

@@ -53,3 +53,18 @@ test('the columns of a subquery in FROM are its attributes', () => {
     hibernate,
   );
 });
+
+test('an association is found by its type, and the discriminator is explained', () => {
+  reports('SELECT p FROM Project p JOIN p.«Employee» e', 'unknown-attribute', { message: /"(leader|members)"/ });
+  reports("SELECT p FROM Project p WHERE p.«project_type» = 'L'", 'unknown-attribute', { message: /TYPE/ });
+});
+
+test('an id with another name, and a longer name, are suggested', () => {
+  const attributes = [
+    { name: 'serial', type: 'Long', id: true },
+    { name: 'holderName', type: 'String' },
+  ];
+  const schema = { version: 1, entities: [{ name: 'Card', attributes }] };
+  reports('SELECT c.«id» FROM Card c', 'unknown-attribute', { schema, fixed: 'SELECT c.serial FROM Card c' });
+  reports('SELECT c.«name» FROM Card c', 'unknown-attribute', { schema, fixed: 'SELECT c.holderName FROM Card c' });
+});

@@ -1,10 +1,10 @@
-import { withSubtypes } from '../../schema/hierarchy.ts';
+import { idAttributes, rootOf, withSubtypes } from '../../schema/hierarchy.ts';
 import { elementOf, isManaged, type ManagedType } from '../../schema/types.ts';
 import { closestNames } from '../../spelling.ts';
 import type { Identifier, Path } from '../../syntax/nodes.ts';
-import { listOf } from '../../wording.ts';
+import { capitalize, listOf } from '../../wording.ts';
 import { firstAttributeIndex, type Navigation } from '../binding.ts';
-import { routeOfColumn, routeOfEmbedded } from '../columns.ts';
+import { attributesOfType, routeOfColumn, routeOfEmbedded } from '../columns.ts';
 import { didYouMean, replacements } from '../describe.ts';
 import { ERROR, ONCE_IN_HIBERNATE, type Rule, type RuleContext } from '../rule.ts';
 import { isMeantAsVariable } from './declared-variables.ts';
@@ -69,10 +69,27 @@ function explain(name: string, owner: ManagedType): { message: string; meant?: s
     return { message: `"${name}" lies in an embeddable of ${owner.name}: write "${embedded}".`, meant: [embedded] };
   const mapped = routeOfColumn(owner, name);
   if (mapped) return { message: `"${name}" is a column. JPQL uses the attribute: "${mapped}".`, meant: [mapped] };
-
-  const own = closestNames(name, owner.attributes.keys());
-  const family = owner.kind === 'entity' ? withSubtypes(owner) : [];
-  const meant =
-    own.length > 0 ? own : closestNames(name, new Set(family.flatMap((type) => [...type.attributes.keys()])));
+  if (isDiscriminator(name, owner))
+    return { message: `"${name}" is the discriminator column, not an attribute. Test the class with TYPE(...).` };
+  const meant = likelyAttributes(name, owner);
   return { message: `${owner.name} has no attribute "${name}".${didYouMean(meant)}`, meant };
+}
+
+function isDiscriminator(name: string, owner: ManagedType): boolean {
+  if (owner.kind !== 'entity' || (!owner.supertype && owner.subtypes.length === 0)) return false;
+  return (rootOf(owner).definition.discriminatorColumn ?? 'DTYPE').toLowerCase() === name.toLowerCase();
+}
+
+/** The first of these guesses that finds anything: a slip, an id or an association by its role, a subtype's, a longer name. */
+function likelyAttributes(name: string, owner: ManagedType): string[] {
+  const lower = name.toLowerCase();
+  const family = owner.kind === 'entity' ? withSubtypes(owner) : [];
+  const guesses = [
+    closestNames(name, owner.attributes.keys()),
+    owner.kind === 'entity' && lower === 'id' ? idAttributes(owner).map((id) => id.name) : [],
+    attributesOfType(owner, (type) => isManaged(type) && type.name.toLowerCase() === lower),
+    closestNames(name, new Set(family.flatMap((type) => [...type.attributes.keys()]))),
+    [...owner.attributes.keys()].filter((candidate) => candidate.endsWith(capitalize(name))),
+  ];
+  return guesses.find((found) => found.length > 0)?.slice(0, 3) ?? [];
 }

@@ -50,3 +50,8 @@ test('an entity that an association refers to is no error, although its source w
   reports('SELECT c.name FROM «Customer» c', 'unknown-entity', { schema, severity: 'info' });
   reports('SELECT c.name FROM «Client» c', 'unknown-entity', { schema });
 });
+
+test('a table is known with its schema, and a join table by its attribute', () => {
+  reports('SELECT e FROM «public.employees» e', 'unknown-entity', { grammar: 'eclipselink', fixed: select('e') });
+  reports('SELECT s FROM «employee_skills» s', 'unknown-entity', { message: /Employee\.skills/ });
+});

@@ -54,12 +54,20 @@ function explain(
 
   const cased = find((entity) => entity.name.toLowerCase() === lower);
   if (cased) return { message: `Entity names are case-sensitive: write ${cased}.`, meant: [cased] };
-  const byTable = find((entity) => entity.definition.table?.toLowerCase() === lower);
+  const byTable = find((entity) => entity.definition.table?.toLowerCase() === simpleName(lower));
   if (byTable)
     return { message: `"${name}" is a table. JPQL uses the name of its entity, ${byTable}.`, meant: [byTable] };
   const byClass = find((entity) => simpleName(entity.className) === name);
   if (byClass)
     return { message: `The class ${name} has the entity name ${byClass}, and JPQL uses that.`, meant: [byClass] };
+
+  for (const entity of entities) {
+    const mapped = [...entity.attributes.values()].find(
+      ({ definition }) => definition.joinTable?.name?.toLowerCase() === lower,
+    );
+    if (mapped)
+      return { message: `"${name}" is the table of ${entity.name}.${mapped.name}. Join that attribute instead.` };
+  }
 
   const other = metamodel.types.get(name);
   if (other?.kind === 'embeddable')
@@ -74,7 +82,9 @@ function explain(
     };
   }
 
-  const singular = simpleName(name).replace(/ies$/i, 'y').replace(/s$/i, '');
+  const singular = simpleName(name.replace(/\.class$/, ''))
+    .replace(/ies$/i, 'y')
+    .replace(/s$/i, '');
   const near = [simpleName(name), singular].flatMap((spelling) => closestNames(spelling, metamodel.entities.keys()));
   const meant = [...new Set([...near, ...associationsLike(name, context)])];
   return { message: `There is no entity "${name}".${didYouMean(meant)}`, meant };

@@ -1,5 +1,5 @@
 import { test } from 'vitest';
-import { reports, valid, where } from '../testing.ts';
+import { reports, select, valid, where } from '../testing.ts';
 
 const hibernate = { grammar: 'hibernate' } as const;
 
@@ -22,4 +22,8 @@ test("a subtype's attribute needs TREAT, except in Hibernate", () => {
     fixed: 'SELECT p FROM Project p WHERE TREAT(p AS LargeProject).budget > 1',
   });
   valid('SELECT p FROM Project p WHERE p.budget > 1', hibernate);
+});
+
+test('a part of a date is extracted', () => {
+  reports(select('«e.hired.year»'), 'path-through-value', { fixed: select('EXTRACT(YEAR FROM e.hired)') });
 });

@@ -1,5 +1,7 @@
+import { DATE_FIELDS } from '../../grammar/date-fields.ts';
 import { type Fix, replaceWith } from '../../problem.ts';
 import { isSubtype } from '../../schema/hierarchy.ts';
+import { familyOf, isTemporal } from '../../schema/promotion.ts';
 import { type Attribute, isManaged, type Type } from '../../schema/types.ts';
 import type { Identifier, Path } from '../../syntax/nodes.ts';
 import { firstAttributeIndex, type Navigation } from '../binding.ts';
@@ -35,12 +37,15 @@ function before(path: Path, segment: Identifier) {
   return { start: path.start, end: previous.end };
 }
 
+/** `e.hired.year` is `EXTRACT(YEAR FROM e.hired)`. A property without such a twin is dropped. */
+function propertyAsFunction(property: string, value: string, type: Type): string {
+  if (property === 'LENGTH' && familyOf(type) === 'string') return `LENGTH(${value})`;
+  return isTemporal(type) && DATE_FIELDS.get(property)?.standard ? `EXTRACT(${property} FROM ${value})` : value;
+}
+
 function reportValue(path: Path, segment: Identifier, type: Type, context: RuleContext): void {
   const value = before(path, segment);
-  const isLength = segment.name === 'length' && type.kind === 'basic' && type.family === 'string';
-  const fixes = isLength
-    ? [replaceWith(path, `LENGTH(${context.textOf(value)})`)]
-    : [replaceWith(path, context.textOf(value))];
+  const fixes = [replaceWith(path, propertyAsFunction(segment.name.toUpperCase(), context.textOf(value), type))];
   context.report(
     'path-through-value',
     ERROR,

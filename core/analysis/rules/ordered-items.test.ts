@@ -19,3 +19,8 @@ test('with DISTINCT it is doubtful everywhere', () => {
     severity: 'warning',
   });
 });
+
+test('a parameter does not name what to sort by', () => {
+  reports('SELECT e FROM Employee e ORDER BY «:sort» DESC', 'order-by-parameter', { severity: 'warning' });
+  valid("SELECT e FROM Employee e ORDER BY CASE WHEN :sort = 'name' THEN e.name ELSE e.email END");
+});

@@ -6,6 +6,11 @@ import { selectedRoutes } from '../selected-routes.ts';
 
 /** ORDER BY sorts by what is selected, or by the attributes of a selected entity or embeddable (4.10). */
 export const orderedItems: Rule = {
+  OrderItem({ expression }, context) {
+    if (expression.kind !== 'Parameter' || expression.style === 'expression') return;
+    const message = 'A parameter is a value and not the name of an attribute, so sorting by it changes nothing.';
+    context.report('order-by-parameter', WARNING, expression, message);
+  },
   SelectQuery(query, context) {
     const { orderBy, select } = query;
     if (!orderBy || (context.dialect !== 'jpa' && !select?.distinct) || !context.isIntact(query)) return;

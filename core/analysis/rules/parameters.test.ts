@@ -26,3 +26,8 @@ test('a parameter has one type', () => {
   reports(where('e.age = :x AND e.name = «:x»'), 'type-mismatch', { severity: 'warning' });
   valid(where('e.age = :x OR e.salary > :x OR :x IS NULL'));
 });
+
+test('numbers leave no gap, unless Spring Data renumbers them', () => {
+  reports(where('e.age > ?1 AND e.name = «?3»'), 'bad-parameter', { severity: 'warning', message: /no \?2/ });
+  valid(where('e.name = ?2'), { spring: true });
+});

@@ -1,7 +1,8 @@
 import { replaceWith } from '../../problem.ts';
+import type { Parameter } from '../../syntax/nodes.ts';
 import { describeType } from '../describe.ts';
 import { areAlike } from '../likeness.ts';
-import { ERROR, type Rule, WARNING } from '../rule.ts';
+import { ERROR, type Rule, type RuleContext, WARNING } from '../rule.ts';
 
 const isPositional = (name: string) => /^\d/.test(name);
 const QUOTED = /^(%?)(:[\p{L}_][\p{L}\p{N}_]+|\?\d+)(%?)$/u;
@@ -14,6 +15,7 @@ export const parameters: Rule = {
       context.report('bad-parameter', ERROR, parameter, 'Positional parameters are numbered from 1.', [
         replaceWith(parameter, '?1'),
       ]);
+    else if (style === 'positional') checkPredecessor(parameter, context);
     if (style !== 'named' && style !== 'positional') return;
     const here = context.binding.expectedOf(parameter);
     const elsewhere = context.binding.parameterNamed(name);
@@ -41,3 +43,16 @@ export const parameters: Rule = {
     );
   },
 };
+
+/** Hibernate refuses a gap in the numbers. Spring Data numbers them afresh, and counts arguments that the query does not use. */
+function checkPredecessor(parameter: Parameter, context: RuleContext): void {
+  const before = Number(parameter.name) - 1;
+  if (before === 0 || context.binding.parameterNamed(String(before)) || context.parsed.spring) return;
+  if (context.parsed.wellFormed && isPositional(context.binding.parameters[0]?.name ?? ''))
+    context.report(
+      'bad-parameter',
+      WARNING,
+      parameter,
+      `Parameters are numbered without gaps, and there is no ?${before}.`,
+    );
+}
