@@ -74,8 +74,8 @@ interface Slots {
   nodePanel: Item<{ readonly node: SelectedNode; readonly text: string }>;
   /** At the end of each problem's row. */
   problemExtras: Item<{ readonly problem: Problem }>;
-  /** Under the list of the query's problems. */
-  problemsFooter: Item;
+  /** After each problem's own fixes. */
+  problemFixes: Item<{ readonly problem: Problem }>;
   /** Always rendered, in every view: drop targets and dialogs. */
   overlays: Item;
   shortcuts: Shortcut;

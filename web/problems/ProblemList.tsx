@@ -1,4 +1,4 @@
-import { Wrench } from 'lucide-react';
+import { type LucideIcon, Wrench } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Pressable } from 'react-aria-components';
 import { type Fix, type Problem, SEVERITIES, type Span } from '../../core/problem.ts';
@@ -22,10 +22,11 @@ interface ProblemListProps {
   readonly onMark?: (span: Span | undefined) => void;
   /** Without it, no fix is offered. */
   readonly onFix?: (fix: Fix) => void;
+  readonly renderFixes?: (problem: Problem) => ReactNode;
   readonly renderExtra?: (problem: Problem) => ReactNode;
 }
 
-export function ProblemList({ text, problems, onReveal, onMark, onFix, renderExtra }: ProblemListProps) {
+export function ProblemList({ text, problems, onReveal, onMark, onFix, renderFixes, renderExtra }: ProblemListProps) {
   const [limit, setLimit] = useState(PAGE_SIZE);
   const shown = problems.toSorted(worstFirst).slice(0, limit);
   const placeAt = placesOf(text);
@@ -44,6 +45,7 @@ export function ProblemList({ text, problems, onReveal, onMark, onFix, renderExt
                 </span>
               </Pressable>
               {onFix && <Fixes fixes={problem.fixes} onFix={onFix} />}
+              {renderFixes?.(problem)}
             </div>
             <span className={styles.place} title={`Line ${line}, column ${column}`}>
               {line}:{column}
@@ -64,9 +66,21 @@ export function ProblemList({ text, problems, onReveal, onMark, onFix, renderExt
 }
 
 function Fixes({ fixes, onFix }: { readonly fixes: readonly Fix[]; readonly onFix: (fix: Fix) => void }) {
-  return fixes.slice(0, MAX_FIXES).map((fix) => (
-    <Button key={fix.title} size="small" icon={Wrench} className={styles.fix} onPress={() => onFix(fix)}>
-      {fix.title}
+  return fixes
+    .slice(0, MAX_FIXES)
+    .map((fix) => <FixButton key={fix.title} icon={Wrench} title={fix.title} onPress={() => onFix(fix)} />);
+}
+
+interface FixButtonProps {
+  readonly icon: LucideIcon;
+  readonly title: string;
+  readonly onPress: () => void;
+}
+
+export function FixButton({ icon, title, onPress }: FixButtonProps) {
+  return (
+    <Button size="small" icon={icon} className={styles.fix} onPress={onPress}>
+      {title}
     </Button>
-  ));
+  );
 }

@@ -1,7 +1,7 @@
 import { Check, TextCursorInput } from 'lucide-react';
 import { type Fix, type Problem, SEVERITIES } from '../../core/problem.ts';
 import { contributions } from '../app/contributions.ts';
-import { Contributed, Slot } from '../app/Slot.tsx';
+import { Contributed } from '../app/Slot.tsx';
 import { TabbedPane } from '../app/TabbedPane.tsx';
 import { changeOptions, editQuery, markInQuery, revealInQuery } from '../editor/commands.ts';
 import { useAnalysis } from '../store/analysis.ts';
@@ -48,9 +48,8 @@ function NoProblems() {
   );
 }
 
-function renderExtra(problem: Problem) {
-  return contributions('problemExtras').map((item) => <Contributed key={item.label} item={item} props={{ problem }} />);
-}
+const renderSlot = (slot: 'problemFixes' | 'problemExtras') => (problem: Problem) =>
+  contributions(slot).map((item) => <Contributed key={item.label} item={item} props={{ problem }} />);
 
 function QueryProblems({ analysis: { text, problems } }: { readonly analysis: Analysis }) {
   const applyFix = ({ edits, options }: Fix) => {
@@ -62,17 +61,14 @@ function QueryProblems({ analysis: { text, problems } }: { readonly analysis: An
     revealInQuery();
   };
   return (
-    <>
-      {' '}
-      <ProblemList
-        text={text}
-        problems={problems}
-        onReveal={revealInQuery}
-        onMark={markInQuery}
-        onFix={applyFix}
-        renderExtra={renderExtra}
-      />
-      <Slot name="problemsFooter" />
-    </>
+    <ProblemList
+      text={text}
+      problems={problems}
+      onReveal={revealInQuery}
+      onMark={markInQuery}
+      onFix={applyFix}
+      renderFixes={renderSlot('problemFixes')}
+      renderExtra={renderSlot('problemExtras')}
+    />
   );
 }

@@ -1,15 +1,15 @@
 import type { Feature } from '../app/contributions.ts';
+import { BeyondTheSample } from './BeyondTheSample.tsx';
 import { ModelPicker } from './ModelPicker.tsx';
 import { rememberOwnModel } from './models.ts';
 import { Overlays } from './Overlays.tsx';
-import { SampleNotice } from './SampleNotice.tsx';
 import { SchemaPane } from './SchemaPane.tsx';
 
 export default {
   beforePaint: [{ order: 90, run: rememberOwnModel }],
   queryHeader: [{ label: 'Model', order: 20, Component: ModelPicker }],
   schemaPane: [{ label: 'Schema', Component: SchemaPane }],
-  problemsFooter: [{ label: 'Sample notice', Component: SampleNotice }],
+  problemFixes: [{ label: 'Other schemas', Component: BeyondTheSample }],
   overlays: [{ label: 'Schema dialogs', Component: Overlays }],
   shortcuts: [
     { group: 'Schema', keys: 'Enter', label: 'Edit the attribute, or open the type' },
