@@ -1,4 +1,4 @@
-import type { Monaco, MonacoExtension } from '../editor/extension.ts';
+import type { Monaco, MonacoExtension, TextModel } from '../editor/extension.ts';
 import { rangeOf } from '../editor/spans.ts';
 import { workspaceStore } from '../store/workspace.ts';
 import { notify } from '../ui/Notices.tsx';
@@ -11,6 +11,10 @@ import { useFormatSettings } from './settings.ts';
 
 const JPQL = 'jpql';
 const dispose = () => {};
+
+/** Past this, colours by meaning and hints would hold up both the checker and the page. */
+const MAX_DECORATED_LENGTH = 100_000;
+const isDecorated = (model: TextModel) => model.getValueLength() <= MAX_DECORATED_LENGTH;
 
 function registerExplanations({ languages }: Monaco): void {
   languages.registerHoverProvider(JPQL, {
@@ -41,12 +45,15 @@ function registerDecorations({ languages, Emitter }: Monaco): void {
   languages.registerDocumentSemanticTokensProvider(JPQL, {
     onDidChange: optionsChanged.event,
     getLegend: () => ({ tokenTypes: LEGEND, tokenModifiers: [] }),
-    provideDocumentSemanticTokens: async (model) => ({ data: await ask(model).colours(model.getValue()) }),
+    provideDocumentSemanticTokens: async (model) => ({
+      data: isDecorated(model) ? await ask(model).colours(model.getValue()) : new Uint32Array(),
+    }),
     releaseDocumentSemanticTokens: dispose,
   });
   languages.registerInlayHintsProvider(JPQL, {
     onDidChangeInlayHints: optionsChanged.event,
     async provideInlayHints(model, range) {
+      if (!isDecorated(model)) return undefined;
       const hints = (await ask(model).hints(model.getValue()))
         .map(({ offset, label }) => ({
           position: model.getPositionAt(offset),

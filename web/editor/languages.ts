@@ -28,6 +28,9 @@ const CONFIGURATIONS: Record<EditorLanguage, languages.LanguageConfiguration> = 
   json: { autoClosingPairs: pairs('[]', '{}', '""') },
 };
 
+/** A line is coloured in one go, so the rest of a longer one stays plain. */
+const MAX_COLOURED_LINE = 20_000;
+
 class LineState implements languages.IState {
   constructor(readonly inside?: Block) {}
 
@@ -48,9 +51,10 @@ export function registerLanguages(monaco: Monaco): void {
     monaco.languages.setTokensProvider(id, {
       getInitialState: () => new LineState(),
       tokenize(line, { inside }: LineState) {
-        const { pieces, open } = scanLine(COLOURINGS[id], line, inside);
+        const { pieces, open } = scanLine(COLOURINGS[id], line.slice(0, MAX_COLOURED_LINE), inside);
         const tokens = pieces.map(({ start, colour }) => ({ startIndex: start, scopes: colour ?? '' }));
-        return { tokens, endState: new LineState(open) };
+        if (line.length <= MAX_COLOURED_LINE) return { tokens, endState: new LineState(open) };
+        return { tokens: [...tokens, { startIndex: MAX_COLOURED_LINE, scopes: '' }], endState: new LineState() };
       },
     });
   }
