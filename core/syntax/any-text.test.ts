@@ -13,7 +13,7 @@ import { companySchema } from '../samples/company.ts';
 import { ownTokens } from './print.ts';
 import { children, walk } from './tree.ts';
 
-/** FUZZ_RUNS=200000 runs these at length. */
+/** FUZZ_RUNS=100000 runs these at length. */
 const numRuns = Number(process.env.FUZZ_RUNS ?? 1500);
 const settings = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns };
 
@@ -71,6 +71,11 @@ const isWithin =
   ({ start, end }) =>
     start >= 0 && start <= end && end <= text.length;
 
+function hasOverlap({ edits }) {
+  const sorted = edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
+  return sorted.some((edit, index) => index > 0 && edit.start < sorted[index - 1].end);
+}
+
 test('any text gives a sound tree that prints back as typed', () => {
   fc.assert(
     fc.property(anyText, anyOptions, (text, options) => {
@@ -96,6 +101,7 @@ test('any text gives a sound tree that prints back as typed', () => {
 
       const spans = analysis.problems.flatMap((problem) => [problem, ...problem.fixes.flatMap((fix) => fix.edits)]);
       expect(spans.every(isWithin(text))).toBe(true);
+      expect(analysis.problems.flatMap(({ fixes }) => fixes).filter(hasOverlap)).toEqual([]);
       expect(analysis.wellFormed || analysis.problems.some(({ severity }) => severity === 'error')).toBe(true);
     }),
     settings,
