@@ -17,10 +17,10 @@ function milliseconds(job: (text: string) => unknown, text: string, rounds = 1):
 
 const shown = (time: number) => `${time.toFixed(time < 100 ? 1 : 0)} ms`;
 
-console.log('2,500 and then 10,000 terms, median of 9:');
+console.log('10,000 and then 30,000 terms, median of 9:');
 for (const [shape, query] of Object.entries(LONG_QUERIES)) {
   for (const [name, job] of Object.entries(JOBS)) {
-    const [long, short] = [milliseconds(job, query(10_000), 9), milliseconds(job, query(2500), 9)];
+    const [long, short] = [milliseconds(job, query(30_000), 9), milliseconds(job, query(10_000), 9)];
     console.log(`  ${name} ${shape}: ${shown(short)}, ${shown(long)} (${(long / short).toFixed(1)}x)`);
   }
 }

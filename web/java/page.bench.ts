@@ -28,7 +28,9 @@ await withSite(async (playground, page) => {
   // A slow machine should give a figure, not a timeout.
   page.setDefaultTimeout(180_000);
   await playground.open();
-  await page.waitForLoadState('networkidle');
+  // The database starts in the background, which is no part of an import.
+  await playground.editor.getByRole('button', { name: 'Run' }).click();
+  await playground.results.getByRole('gridcell').first().waitFor();
   await page.evaluate(() => {
     window.longTasks = [];
     const observer = new PerformanceObserver((list) =>

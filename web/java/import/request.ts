@@ -13,8 +13,10 @@ export interface ImportRequest {
 
 /** The share of the progress bar that loading the files takes; parsing takes the rest. */
 const LOADING_SHARE = 0.2;
+/** Each report draws the dialog again, which on a small machine takes time from the reading. */
+const PROGRESS_STEP = 0.05;
 
-/** Runs in the worker. `onProgress` hears a share from 0 to 1, once for each percent. */
+/** Runs in the worker. `onProgress` hears a share from 0 to 1, in steps. */
 export async function readRequest(
   { files, pasted }: ImportRequest,
   base: Schema | undefined,
@@ -23,7 +25,7 @@ export async function readRequest(
 ): Promise<ImportResult> {
   let reported = 0;
   const report = (done: number) => {
-    if (done - reported < 0.01) return;
+    if (done - reported < PROGRESS_STEP) return;
     reported = done;
     onProgress(done);
   };
