@@ -39,6 +39,12 @@ test('a text that is too long is refused whole', () => {
   });
 });
 
+test('a huge broken query is left as typed, and a huge sound one is formatted', () => {
+  const sound = LONG_QUERIES['IN items'](60_000).toLowerCase();
+  expect(format(sound)).toMatch(/^SELECT e\nFROM/);
+  expect(format(`${sound} and`)).toBe(`${sound} and`);
+});
+
 test('problems past the limit are summed up in the last', () => {
   const { problems } = analyze(where(Array(1000).fill('e.nothing = 1').join(' OR ')), options);
   expect(problems).toHaveLength(LIMITS.problems);

@@ -17,6 +17,9 @@ export interface FormatOptions extends Options {
 
 const KEYWORD_CASES: readonly KeywordCase[] = ['upper', 'lower', 'as-typed'];
 
+/** A broken query is parsed and laid out twice, which for a huge one takes seconds and helps nobody. */
+const MOST_BROKEN_TOKENS = 100_000;
+
 /** Changes only spaces and the case of keywords, in any text. Formatting the result changes nothing. */
 export function format(text: string, options: FormatOptions = {}): string {
   const { keywordCase = 'upper', oneLine = false, width = 80 } = options;
@@ -28,6 +31,7 @@ export function format(text: string, options: FormatOptions = {}): string {
   };
 
   const parsed = parse(typeof text === 'string' ? text.trim() : text, options);
+  if (!parsed.wellFormed && parsed.tokens.length > MOST_BROKEN_TOKENS) return parsed.text;
   const formatted = layOut(parsed);
   if (parsed.wellFormed || formatted === parsed.text) return formatted;
   // Spaces can decide how a broken query is read. Where new ones would change that, it stays as it is.
