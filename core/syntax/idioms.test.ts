@@ -86,3 +86,8 @@ test('a Java string is unwrapped', () => {
 test('bare question marks are numbered at once', () => {
   expect(firstFixed(where('e.age > ? AND e.name = ?'))).toBe(where('e.age > ?1 AND e.name = ?2'));
 });
+
+test('*= before a sum gets no rewrite, which would multiply only its first term', () => {
+  const query = 'UPDATE Employee e SET e.age *= 1 + 2';
+  reports(query.replace('*=', '«*=»'), 'foreign-syntax', { fixed: query });
+});

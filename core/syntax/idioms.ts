@@ -21,6 +21,7 @@ const anyValue: Reading[] = [{ kind: 'parameter', word: '' }];
 const anyName: Reading[] = [{ kind: 'word', word: '' }];
 
 const ONLY_NULL = 'IS tests only for NULL and EMPTY.';
+const ONLY_EQUALS = 'SET assigns only with =.';
 const COLON = 'A named parameter starts with a colon.';
 
 /** A sign that some other program or habit has respelt. */
@@ -76,7 +77,9 @@ const IDIOMS: readonly Idiom[] = [
   { pattern: /(?<=^\s*DELETE\s+)(?:\*|\w+)(?=\s+FROM\b)/iy, cure: '', message: 'DELETE removes whole entities, so nothing stands before its FROM.' },
   { pattern: /(?<=^\s*UPDATE\s+)FROM\b/iy, cure: '', message: 'UPDATE names its entity without FROM.' },
   { pattern: /(?<==\s*\S+\s+)SET\b/iy, readAs: words(','), cure: ',', message: 'SET is written once, with commas between the assignments.' },
-  { pattern: /(?<=([\w.]+)\s*)([-+*/])=/y, readAs: words('='), cure: '= $1 $2', message: 'SET assigns only with =.' },
+  { pattern: /(?<=([\w.]+)\s*)([-+*/])=(?=\s*[\w.:?]+\s*(?:,|WHERE\b|$))/iy, readAs: words('='), cure: '= $1 $2', message: ONLY_EQUALS },
+  // With more than one operand after it, the same cure would change what is worked out first.
+  { pattern: /[-+*/]=/y, readAs: words('='), message: ONLY_EQUALS },
 ];
 
 export function* idiomAt(text: string, tokens: readonly Token[], index: number): Generator<Repair> {

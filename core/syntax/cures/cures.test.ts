@@ -37,3 +37,13 @@ test('a reserved word is renamed wherever it is the variable', () => {
     'SELECT m FROM Member m WHERE m.id = 1',
   );
 });
+
+test('a new variable hides no outer one', () => {
+  const outer = (inner) => `SELECT m FROM Employee m WHERE EXISTS (${inner})`;
+  expect(firstFixed(outer('SELECT member FROM Employee member WHERE member.manager = m'))).toBe(
+    outer('SELECT m2 FROM Employee m2 WHERE m2.manager = m'),
+  );
+  expect(firstFixed(outer('SELECT d FROM Department d JOIN d.employees WHERE m.age > 1'))).toBe(
+    outer('SELECT d FROM Department d JOIN d.employees e WHERE m.age > 1'),
+  );
+});

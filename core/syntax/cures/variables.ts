@@ -49,7 +49,9 @@ function initials(name: string): string[] {
 export function addVariable(site: Site): Fix[] {
   const query = site.enclosing('SelectQuery');
   // Elsewhere than in SELECT, one name may be an attribute, and three an enum constant.
-  const used = [...firstNames(query?.select, () => true), ...firstNames(query?.where, (names) => names === 2)];
+  // In a subquery's WHERE, a name may be an outer variable.
+  const where = site.enclosing('Subquery') ? undefined : query?.where;
+  const used = [...firstNames(query?.select, () => true), ...firstNames(where, (names) => names === 2)];
   const taken = takenNames(site, query);
   const name = [...used.map(({ name }) => name), ...initials(site.typed)].find((candidate) => !taken.has(candidate));
   return name ? [insertAt(site.end, ` ${name}`, `Declare the variable ${name}`)] : [];
@@ -58,10 +60,13 @@ export function addVariable(site: Site): Fix[] {
 export function renameVariable(site: Site): Fix[] {
   const query = site.enclosing('SelectQuery');
   const taken = takenNames(site, query);
+  const names = firstNames(query, () => true);
+  // A name that is only used here may be an outer variable, which the new one would hide.
+  for (const { name } of names) taken.add(name.toLowerCase());
   const text = initials(site.typed).find((candidate) => !taken.has(candidate));
   const sources = new Set((query ? declarationsOf(query) : []).map(({ source }) => source.end));
   const isUse = ({ name, end }: Identifier) => name.toLowerCase() === site.typed.toLowerCase() && !sources.has(end);
-  const uses = firstNames(query, () => true).filter(isUse);
+  const uses = names.filter(isUse);
   return text && query
     ? [{ title: `Rename it to ${text}`, edits: [site, ...uses].map(({ start, end }) => ({ start, end, text })) }]
     : [];
