@@ -40,6 +40,11 @@ export function isError(problem: { readonly severity: Severity }): boolean {
   return problem.severity === 'error';
 }
 
+/** The first error, or else the first warning. */
+export function gravestOf(problems: readonly Problem[]): Problem | undefined {
+  return problems.find(isError) ?? problems.find(({ severity }) => severity === 'warning');
+}
+
 export function replaceWith({ start, end }: Span, text: string, title = `Use "${text}"`): Fix {
   return { title, edits: [{ start, end, text }] };
 }

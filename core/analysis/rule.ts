@@ -115,6 +115,11 @@ export class RuleContext {
     return this.ancestors.findLast((node): node is NodeOf<Kind> => node.kind === kind);
   }
 
+  /** The nearest clause around the node being checked. */
+  get clause(): Node | undefined {
+    return this.ancestors.findLast((node) => node.kind.endsWith('Clause'));
+  }
+
   get scope(): Scope | undefined {
     for (let index = this.ancestors.length - 1; index >= 0; index--) {
       const node = this.ancestors[index] as Node;

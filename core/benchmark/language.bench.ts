@@ -1,9 +1,10 @@
 // Measures the built library, as programs get it, beside EclipseLink's Hermes parser.
-import { execFileSync } from 'node:child_process';
+
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Schema } from '../index.ts';
 import { companySchema } from '../samples/company.ts';
+import { buildLibrary } from './build-library.ts';
 import { TYPICAL_QUERIES } from './queries.ts';
 import { startHermes } from './start-hermes.ts';
 
@@ -12,7 +13,7 @@ const WARM_UP_MS = { ours: 2000, hermes: 15_000 };
 const TURN_MS = 200;
 const ROUNDS = 61;
 
-execFileSync('npm', ['run', '--silent', 'build', '--', 'library', '--if-stale'], { stdio: 'inherit' });
+buildLibrary();
 const { analyze, parse }: typeof import('../index.ts') = await import(
   pathToFileURL(resolve('dist/library/index.js')).href
 );

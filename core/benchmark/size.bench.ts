@@ -1,11 +1,12 @@
 // What a program loads when it imports the main entry.
-import { execFileSync } from 'node:child_process';
+
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
+import { buildLibrary } from './build-library.ts';
 
 const BUDGET_KB = 80;
 
-execFileSync('npm', ['run', '--silent', 'build', '--', 'library', '--if-stale'], { stdio: 'inherit' });
+buildLibrary();
 
 const loaded = new Set(['./index.js']);
 let bytes = 0;

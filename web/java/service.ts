@@ -1,6 +1,6 @@
 import { analyze } from '../../core/analysis/analyze.ts';
 import type { ImportResult } from '../../core/java/import.ts';
-import { isError, type Problem } from '../../core/problem.ts';
+import { gravestOf, type Problem } from '../../core/problem.ts';
 import type { ServiceContext } from '../workers/context.ts';
 import type { ImportRequest } from './import/request.ts';
 
@@ -30,6 +30,6 @@ export function judge(
 ): (Problem | null)[] {
   return queries.map(({ text, spring }) => {
     const { problems } = analyze(text, { ...context.options, spring });
-    return problems.find(isError) ?? problems.find(({ severity }) => severity === 'warning') ?? null;
+    return gravestOf(problems) ?? null;
   });
 }

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import { type Analysis, analyze, type Options, walk } from '../../core/index.ts';
 import { importJava } from '../../core/java/index.ts';
-import { isError, type Span } from '../../core/problem.ts';
+import { gravestOf, isError, type Span } from '../../core/problem.ts';
 import { decodeText } from '../../core/text/decode.ts';
 import { isWanted } from '../java/import/files.ts';
 import { filesIn } from './files.ts';
@@ -40,7 +40,7 @@ for (const folder of process.argv.slice(2)) {
     if (setAside) continue;
     const options = { schema, grammar, spring };
     const analysis = analyze(text, options);
-    const worst = analysis.problems.find(isError) ?? analysis.problems.find(({ severity }) => severity === 'warning');
+    const worst = gravestOf(analysis.problems);
     if (worst) {
       tally[isError(worst) ? 'errors' : 'warnings']++;
       console.log(`  ${basename(file)}:${line} ${worst.severity} ${worst.code}: ${worst.message}`);

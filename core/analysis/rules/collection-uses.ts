@@ -117,8 +117,7 @@ function reportAsValue(path: Path, parent: Node, context: RuleContext): void {
 
 function isSizeMeant(parent: Node, context: RuleContext): boolean {
   if (parent.kind === 'FunctionCall') return parent.name === 'LENGTH';
-  const clause = context.ancestors.findLast((node) => node.kind.endsWith('Clause'));
-  return parent.kind === 'Aggregate' && parent.name === 'COUNT' && clause?.kind === 'WhereClause';
+  return parent.kind === 'Aggregate' && parent.name === 'COUNT' && context.clause?.kind === 'WhereClause';
 }
 
 /** The `x` of `collection = x` and of `x IN (collection)`. */

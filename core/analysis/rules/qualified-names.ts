@@ -43,7 +43,7 @@ function checkAttribute(path: Path, { variable, attributes, column }: Navigation
 }
 
 function checkResultVariable(path: Path, { expression }: ResultReference, context: RuleContext): void {
-  const clause = context.ancestors.findLast((node) => node.kind.endsWith('Clause'));
+  const { clause } = context;
   if (clause?.kind === 'OrderByClause') return;
   const gravity =
     clause?.kind === 'GroupByClause'

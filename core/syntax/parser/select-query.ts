@@ -77,10 +77,14 @@ export function selectQuery(p: Parser): SelectQuery {
 }
 
 function readMisplaced(p: Parser, query: Draft, rule: ClauseRule, latest: ClauseRule): void {
+  if (rule.name === 'SELECT') {
+    p.use('trailingSelect', p.token);
+    rule.read(p, query);
+    return;
+  }
   const edits: TextEdit[] = [];
   const message = `${rule.name} must come before ${latest.name}.`;
-  if (rule.name === 'SELECT') p.use('trailingSelect', p.token);
-  else p.fault('clause-order', message, p.token, [{ title: `Move ${rule.name}`, edits }]);
+  p.fault('clause-order', message, p.token, [{ title: `Move ${rule.name}`, edits }]);
 
   const rankOf = ({ start }: Node) => BY_WORD.get(p.tokens[tokenIndexAt(p.tokens, start)]?.word ?? '')?.rank ?? 0;
   const place = children(query).find((clause) => rankOf(clause) > rule.rank)?.start ?? query.start;
