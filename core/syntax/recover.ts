@@ -40,6 +40,8 @@ export function recover(
       if (budget < 0) break;
       const repaired = parseAgain(tokens.toSpliced(repair.index, repair.count, ...repair.tokens));
       if (repaired.parser.faults.length >= faults.length) continue;
+      // A guess that makes the rest stray hides its faults, and mends none.
+      if (!repair.evident && unreadLength(repaired) > unreadLength(attempt)) continue;
       // The repair is a problem too. On a tie it wins where it explains more than the parser could.
       const repairedCost = costOf(repaired) + 1 + (repair.evident || isUnexplained(fault, tokens) ? 0 : 0.5);
       if ((repairedCost > cost && !repair.evident) || (best && repairedCost >= best.cost)) continue;
@@ -65,6 +67,10 @@ export function recover(
       .filter(({ removed }) => removed)
       .map(({ problem: { start, end } }) => ({ kind: 'Error', start, end })),
   };
+}
+
+function unreadLength({ parser }: Attempt): number {
+  return parser.skipped.reduce((sum, { start, end }) => sum + end - start, 0);
 }
 
 /** Stray text says little, unless it is one word, which could be made to fit in too many ways. */

@@ -1,5 +1,6 @@
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
 import { reports, select, valid, where } from '../analysis/testing.ts';
+import { parse } from './parse.ts';
 
 test('a misspelt keyword is read as the one that was meant', () => {
   reports('SELECT e «FORM» Employee e', 'misspelt-keyword', { fixed: select('e') });
@@ -80,4 +81,13 @@ test('forgotten parentheses are added in pairs', () => {
 test('two keywords that are glued are parted, and a backslash escapes no quote', () => {
   reports(`${select('e')} «ORDERBY» e.name`, 'missing-space', { fixed: `${select('e')} ORDER BY e.name` });
   reports(where("e.name = «'O\\'Brien'»"), 'bad-literal', { fixed: where("e.name = 'O''Brien'") });
+});
+
+test.each([
+  ['e.age = ?', 'bad-parameter'],
+  ['e.age == 1', 'foreign-syntax'],
+  ['e.age >', 'missing-part'],
+])('%s four times over is four problems, and no guess hides them', (condition, code) => {
+  const { problems } = parse(where(Array(4).fill(condition).join(' AND ')));
+  expect(problems.map((problem) => problem.code)).toEqual(Array(4).fill(code));
 });
