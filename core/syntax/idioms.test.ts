@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { firstFixed, reports, select, valid, where } from '../analysis/testing.ts';
+import { parse } from './parse.ts';
 
 const hibernate = { grammar: 'hibernate' } as const;
 
@@ -90,4 +91,10 @@ test('bare question marks are numbered at once', () => {
 test('*= before a sum gets no rewrite, which would multiply only its first term', () => {
   const query = 'UPDATE Employee e SET e.age *= 1 + 2';
   reports(query.replace('*=', '«*=»'), 'foreign-syntax', { fixed: query });
+});
+
+test('a late question mark is not offered the number of the first', () => {
+  const { problems } = parse(where(Array(30).fill('e.age = ?').join(' OR ')));
+  expect(problems[0].fixes[0].edits.at(-1).text).toBe('?30');
+  expect(problems.at(-1)).toMatchObject({ code: 'bad-parameter', fixes: [] });
 });

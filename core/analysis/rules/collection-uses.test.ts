@@ -31,3 +31,8 @@ test('COUNT in WHERE and LENGTH are meant as SIZE', () => {
   reports(where('COUNT(«e.projects») > 2'), 'collection-as-value', { fixed });
   reports(where('LENGTH(«e.projects») > 2'), 'collection-as-value', { fixed });
 });
+
+test("COUNT in a subquery's WHERE may be the outer query's own", () => {
+  const having = 'HAVING EXISTS (SELECT d FROM Department d WHERE d.id < COUNT(«e.projects»))';
+  reports(`${select('e.name')} GROUP BY e.name ${having}`, 'collection-as-value', { severity: 'warning' });
+});

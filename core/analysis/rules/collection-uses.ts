@@ -4,6 +4,7 @@ import type { Expression, Node, Path } from '../../syntax/nodes.ts';
 import { withoutParentheses } from '../../syntax/tree.ts';
 import { attributeOf } from '../binding.ts';
 import { describeType, freshVariable } from '../describe.ts';
+import { isOverOuterRows } from '../grouping.ts';
 import { ERROR, NOT_PORTABLE, type Rule, type RuleContext, UP_TO_DATABASE } from '../rule.ts';
 import { joinFix } from './navigable-paths.ts';
 
@@ -117,7 +118,9 @@ function reportAsValue(path: Path, parent: Node, context: RuleContext): void {
 
 function isSizeMeant(parent: Node, context: RuleContext): boolean {
   if (parent.kind === 'FunctionCall') return parent.name === 'LENGTH';
-  return parent.kind === 'Aggregate' && parent.name === 'COUNT' && context.clause?.kind === 'WhereClause';
+  const countsInWhere =
+    parent.kind === 'Aggregate' && parent.name === 'COUNT' && context.clause?.kind === 'WhereClause';
+  return countsInWhere && !isOverOuterRows(parent, context.scope, context.binding);
 }
 
 /** The `x` of `collection = x` and of `x IN (collection)`. */

@@ -28,7 +28,10 @@ export function replaceMethod(site: Site): Fix[] {
     ['equals', argument && `${owner} = ${argument}`],
   ]);
   const cure = equivalents.get(method) ?? (property && `${owner}.${property[1]?.toLowerCase()}${property[2]}`);
-  return call && cure ? [replaceWith(call, cure)] : [];
+  if (!call || !cure) return [];
+  // Types are not known here, and both a collection and a string have `contains`.
+  const forString = method === 'contains' ? [replaceWith(call, `LOCATE(${argument}, ${owner}) > 0`)] : [];
+  return [replaceWith(call, cure), ...forString];
 }
 
 export const STANDARD_SYNONYMS: ReadonlyMap<string, string> = new Map([

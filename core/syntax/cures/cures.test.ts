@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { firstFixed, select, where } from '../../analysis/testing.ts';
+import { parse } from '../parse.ts';
 
 test.each([
   ['e.active IS TRUE', 'e.active = TRUE'],
@@ -46,4 +47,9 @@ test('a new variable hides no outer one', () => {
   expect(firstFixed(outer('SELECT d FROM Department d JOIN d.employees WHERE m.age > 1'))).toBe(
     outer('SELECT d FROM Department d JOIN d.employees e WHERE m.age > 1'),
   );
+});
+
+test('contains has a rewrite for a string too', () => {
+  const [{ fixes }] = parse(where('e.name.contains(:part)')).problems;
+  expect(fixes.map(({ edits }) => edits[0]?.text)).toContain('LOCATE(:part, e.name) > 0');
 });

@@ -106,16 +106,15 @@ export function parameter(p: Parser): Parameter {
 }
 
 function reportAnonymous(p: Parser, token: Token): void {
-  // Counting costs a pass over the tokens, which a text of nothing but question marks should not multiply.
-  const marks = p.faults.length < 20 ? p.tokens.filter(({ text }) => text[0] === '?') : [token];
-  const numbered = `?${marks.indexOf(token) + 1}`;
+  // Counting costs a pass over the tokens, so only the first few do it. Their fix mends the later ones too.
+  const marks = p.faults.length < 20 ? p.tokens.filter(({ text }) => text[0] === '?') : [];
+  const numbered = `?${Math.max(1, marks.indexOf(token) + 1)}`;
   const edits = marks.flatMap(({ text, start, end }, index) =>
     text === '?' ? { start, end, text: `?${index + 1}` } : [],
   );
   const message = `A parameter needs a number or a name, such as ${numbered}. A bare ? is JDBC.`;
-  p.fault('bad-parameter', message, token, [
-    { title: edits.length > 1 ? 'Number them all' : `Use "${numbered}"`, edits },
-  ]);
+  const title = edits.length > 1 ? 'Number them all' : `Use "${numbered}"`;
+  p.fault('bad-parameter', message, token, edits.length > 0 ? [{ title, edits }] : []);
 }
 
 function reportDotted(p: Parser, token: Token): void {
